@@ -1,0 +1,95 @@
+import { Signal } from '../common/signal.ts';
+
+export const COMMAND_KEYS = ['Cmd1', 'Cmd2', 'Cmd3', 'Cmd4', 'Cmd5', 'Cmd6', 'Cmd7', 'Cmd8', 'Cmd9', 'Cmd0'] as const;
+export type CommandKey = (typeof COMMAND_KEYS)[number];
+
+export const NAMED_KEYS = [
+  ...COMMAND_KEYS,
+  'Enter',
+  'FieldAdvance',
+  'FieldBack',
+  'FieldExit',
+  'FieldPlus',
+  'FieldMinus',
+  'NewLine',
+  'Left',
+  'Right',
+  'Backspace',
+  'Del',
+  'Ins',
+  'Erase',
+  'ErrorReset',
+  'ScrollUp',
+  'ScrollDown',
+  'Hold',
+  'Inq',
+  'CopyDisplay',
+] as const;
+export type NamedKey = (typeof NAMED_KEYS)[number];
+
+/** A named key, or one character. */
+export type Key = NamedKey | (string & {});
+
+export const isNamedKey = (key: string): key is NamedKey => (NAMED_KEYS as readonly string[]).includes(key);
+
+/** Tabs move to the next field and line ends are Enter. */
+export const keysOfText = (text: string): Key[] =>
+  Array.from(text.normalize().replace(/\r\n?/g, '\n'), (character) =>
+    character === '\n' ? 'Enter' : character === '\t' ? 'FieldAdvance' : character,
+  );
+
+/** Keeps every key until a program asks for it. */
+export class Keyboard {
+  /** A program has used every key and wants another. */
+  readonly drained = new Signal();
+  readonly pressed = new Signal();
+  private queue: { key: Key; pasted: boolean }[] = [];
+  private wanted = false;
+
+  get isDrained(): boolean {
+    return this.wanted && this.queue.length === 0;
+  }
+
+  get isPasting(): boolean {
+    return this.queue.some(({ pasted }) => pasted);
+  }
+
+  press(key: Key): void {
+    this.queue.push({ key, pasted: false });
+    this.pressed.send();
+  }
+
+  paste(text: string): void {
+    for (const key of keysOfText(text)) this.queue.push({ key, pasted: true });
+    this.pressed.send();
+  }
+
+  /** Tells whether there was any of a paste left. */
+  cancelPaste(): boolean {
+    const pasting = this.isPasting;
+    this.queue = this.queue.filter(({ pasted }) => !pasted);
+    return pasting;
+  }
+
+  /** The next key, if one has been pressed and `wanted` takes it. */
+  poll(wanted: (key: Key) => boolean = () => true): Key | undefined {
+    const [first] = this.queue;
+    return first && wanted(first.key) ? this.queue.shift()?.key : undefined;
+  }
+
+  /** Waits until there is a key to poll, or for `interruption`. */
+  async wait(interruption: Signal): Promise<void> {
+    if (this.queue.length > 0) return;
+    await new Promise<void>((resolve) => {
+      const stops = [this.pressed, interruption].map((signal) =>
+        signal.listen(() => {
+          for (const stop of stops) stop();
+          this.wanted = false;
+          resolve();
+        }),
+      );
+      this.wanted = true;
+      this.drained.send();
+    });
+  }
+}

@@ -1,0 +1,96 @@
+// A preprinted form is declared once, as boxes. Where the printer puts each figure and what a host draws both follow.
+import { chunks, keysOf } from '../common/lists.ts';
+import { figureText, isDecimal, type Decimal } from '../common/money.ts';
+import { message, refuse } from '../common/refusal.ts';
+import { compose, from, upTo, type Placed } from './line.ts';
+import type { Page, PaperForm, Preprinted } from './printout.ts';
+
+const tooLargeForBox = message(
+  'P4201',
+  (text: string, caption: string) => `${text} is too large for the box "${caption}"`,
+);
+
+/** Its caption is on its first line, and what is printed starts on the second. */
+export const box = (text: string, row: number, column: number, width: number, rows = 2): Preprinted => ({
+  style: 'box',
+  text,
+  row,
+  column,
+  width,
+  rows,
+});
+
+export const preprint = (
+  style: Preprinted['style'],
+  text: string,
+  row: number,
+  column: number,
+  width: number,
+): Preprinted => ({ style, text, row, column, width, rows: 1 });
+
+/** Figures go to the right of their box, text to the left. */
+export type BoxContent = string | Decimal | readonly string[] | undefined;
+
+export interface FormSize {
+  readonly name: string;
+  readonly lines: number;
+  readonly perPage?: number;
+}
+
+/** 8 1/2 inches at ten to the inch. */
+export const FORM_COLUMNS = 85;
+
+export class BoxedForm<Key extends string> {
+  readonly paper: PaperForm;
+
+  constructor(
+    private readonly size: FormSize,
+    private readonly boxes: Readonly<Record<Key, Preprinted>>,
+    decoration: readonly Preprinted[] = [],
+  ) {
+    const { name, lines, perPage = 1 } = size;
+    const one = [...Object.values<Preprinted>(boxes), ...decoration];
+    const preprinted = Array.from({ length: perPage }, (_, index) => [
+      ...(index > 0 ? [preprint('perforation', '', 0, 0, FORM_COLUMNS)] : []),
+      ...one,
+    ]).flatMap((marks, index) => marks.map((mark) => ({ ...mark, row: mark.row + index * lines })));
+    this.paper = { name, columns: FORM_COLUMNS, lines: lines * perPage, pitch: 10, preprinted };
+  }
+
+  fill(contents: Partial<Record<Key, BoxContent>>): string[] {
+    const rows = Array.from({ length: this.size.lines }, (): Placed[] => []);
+    for (const key of keysOf(contents)) {
+      const content: BoxContent = contents[key];
+      const { row, column, width, rows: depth, text: caption = '' } = this.boxes[key];
+      const room = width - 2;
+      const figure = isDecimal(content) && figureText(content, { commas: true });
+      const texts = figure
+        ? [figure.length > room ? figure.replaceAll(',', '') : figure]
+        : [(content ?? []) as string[]].flat();
+      texts.forEach((text, index) => {
+        if (text.length > room || index >= depth - 1) refuse(tooLargeForBox(text, caption));
+        rows[row + 1 + index]?.push(figure ? upTo(column + width - 1, text) : from(column + 1, text));
+      });
+    }
+    return rows.map(
+      (pieces) =>
+        compose(
+          FORM_COLUMNS,
+          pieces.sort((a, b) => a.at - b.at),
+        )[0] ?? '',
+    );
+  }
+
+  /** What is printed for an alignment test: every box filled to its edges. */
+  pattern(): string[] {
+    const filled = keysOf(this.boxes).map((key) => {
+      const { width, rows } = this.boxes[key];
+      return [key, Array<string>(rows - 1).fill('X'.repeat(width - 2))];
+    });
+    return this.fill(Object.fromEntries(filled) as Record<Key, BoxContent>);
+  }
+
+  pages(forms: readonly (readonly string[])[]): Page[] {
+    return chunks(forms, this.size.perPage ?? 1).map((page) => page.flat());
+  }
+}

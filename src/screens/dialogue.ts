@@ -1,0 +1,124 @@
+import { Refusal, type Message } from '../common/refusal.ts';
+import { COLUMNS, HIGHLIGHT, NON_DISPLAY, UNDERLINE } from '../machine/display.ts';
+import type { Key } from '../machine/keyboard.ts';
+import type { Machine } from '../machine/machine.ts';
+import { FieldEditor, type Slot, type Texts } from './field-editor.ts';
+import { drawFrame, type Line, type Screen } from './frame.ts';
+
+/** Cmd 8 and Cmd 9 unwind a job to `runJob`. */
+export class JobRestart extends Error {}
+export class JobEnd extends Error {}
+
+/** One screen, shown until the operator sends it. */
+export interface Exchange {
+  readonly screen: Screen;
+  readonly body: (texts: Texts) => readonly Line[];
+  readonly slots?: readonly Slot[];
+  /** Edited in place. */
+  readonly texts?: Texts;
+  /** The slot that gets the cursor. */
+  readonly focus?: string;
+  /** The scroll keys send the screen too. */
+  readonly scrolls?: boolean;
+  /** Its answer cannot be taken back, so a paste never gives it. */
+  readonly confirms?: boolean;
+  /** Called when the cursor leaves a slot or the screen is sent. It may fill in other slots. */
+  readonly onLeave?: (name: string, texts: Texts) => void;
+}
+
+/** A program's conversation with the operator. */
+export class Dialogue {
+  private said: { message: Message; isError: boolean } | undefined;
+
+  constructor(
+    readonly machine: Machine,
+    readonly application: string,
+  ) {}
+
+  /** Puts a message on the next screen. */
+  tell(message: Message): void {
+    this.said = { message, isError: false };
+  }
+
+  /** Beeps, and puts the message on the next screen as an error. */
+  complain(message: Message): void {
+    this.said = { message, isError: true };
+    this.machine.host.beep();
+    this.machine.keyboard.cancelPaste();
+  }
+
+  /** A message for the next screen, unless there is one already. */
+  remark(message: Message): void {
+    if (!this.said) this.tell(message);
+  }
+
+  /** Shows a screen without waiting for a key, as while printing. */
+  show(screen: Screen, body: readonly Line[]): void {
+    this.draw({ screen, body: () => body }, new FieldEditor([], {}));
+    this.machine.setStatus({ mode: 'RUN' });
+  }
+
+  /** Gives the key that sent the screen: Enter, one of its commands, or a scroll key. */
+  async exchange(exchange: Exchange): Promise<Key> {
+    const { screen, slots = [], texts = {}, scrolls, confirms, onLeave } = exchange;
+    const editor = new FieldEditor(slots, texts);
+    editor.focus(exchange.focus ?? '');
+    for (;;) {
+      this.draw(exchange, editor);
+      const key = await this.machine.nextKey(slots.length > 0 && !confirms);
+      this.said = undefined;
+      if (key === 'ErrorReset') continue;
+      if (key === 'Cmd8') throw new JobRestart();
+      if (key === 'Cmd9') throw new JobEnd();
+      const sends = key === 'Enter' || key in (screen.commands ?? {}) || (scrolls === true && key.startsWith('Scroll'));
+      const left = editor.slot;
+      const refusal = sends ? undefined : editor.edit(key);
+      if (refusal) this.complain(refusal);
+      if (left && (sends || left !== editor.slot)) onLeave?.(left.name, texts);
+      if (sends) {
+        this.machine.setStatus({ mode: 'RUN', error: undefined });
+        return key;
+      }
+    }
+  }
+
+  /** Runs a job from the top until it ends. A refusal that no form took up ends it with that message. */
+  async runJob(job: () => Promise<void>): Promise<void> {
+    for (;;) {
+      try {
+        return await job();
+      } catch (error) {
+        if (error instanceof JobEnd) return;
+        if (error instanceof Refusal) return this.complain(error.reason);
+        if (!(error instanceof JobRestart)) throw error;
+      }
+    }
+  }
+
+  private draw({ screen, body }: Exchange, editor: FieldEditor): void {
+    const { display, host } = this.machine;
+    const { slot, texts } = editor;
+    const { application, said } = this;
+    drawFrame(display, {
+      application,
+      today: host.clock.today(),
+      screen,
+      body: body(texts),
+      hint: slot?.hint,
+      ...said,
+    });
+    for (const { row, column, width, name, secret } of editor.slots) {
+      const attribute = UNDERLINE | (secret ? NON_DISPLAY : HIGHLIGHT);
+      display.write(row, column, (texts[name] ?? '').padEnd(width), attribute);
+    }
+    if (slot) {
+      const value = slot.secret ? '' : (texts[slot.name] ?? '');
+      display.show({
+        cursor: { row: slot.row, column: Math.min(COLUMNS - 1, slot.column + editor.offset) },
+        narration: { ...display.picture.narration, field: `${slot.label}: ${value || 'blank'}. ${slot.hint}` },
+      });
+    }
+    this.machine.setStatus({ mode: 'INPUT', error: said?.isError ? said.message.number : undefined });
+    if (editor.inserting) this.machine.setStatus({ note: 'INSERT' });
+  }
+}

@@ -1,0 +1,156 @@
+import { certain } from '../common/lists.ts';
+import { Refusal, within, type Path } from '../common/refusal.ts';
+import type { CommandKey } from '../machine/keyboard.ts';
+import { isOptional, type Field, type ValueField } from '../records/field.ts';
+import { fieldAt, leaves, pathFrom, setAt } from '../records/paths.ts';
+import { read } from '../records/read.ts';
+import type { Dialogue } from './dialogue.ts';
+import type { Slot, Texts } from './field-editor.ts';
+import { layOut, layoutLines, type Entry, type FormPage } from './form-layout.ts';
+import type { Line, Screen } from './frame.ts';
+import * as messages from './messages.ts';
+
+/** A screen that edits a record. Labels, widths and checks all come from the record's fields. */
+export interface Form<Value> extends Screen {
+  readonly record: Field<Value>;
+  readonly pages: readonly FormPage[];
+}
+
+/** A form of one page. */
+export const form = <Value>(screen: Screen, record: Field<Value>, ...columns: (readonly Entry[])[]): Form<Value> => ({
+  ...screen,
+  record,
+  pages: [{ columns }],
+});
+
+type Awaitable<Result> = Result | Promise<Result>;
+
+/** An action gives this to stay on the form, with all that was keyed. */
+export const STAY = Symbol('stay');
+
+export interface Question<Value, Result> {
+  /** The record being changed. It fills the form and supplies the fields that are not on it. */
+  readonly present?: Value;
+  /** What a new record starts with. */
+  readonly suggested?: Partial<Value>;
+  /** Fields that are shown but cannot be changed. */
+  readonly fixed?: readonly string[];
+  readonly focus?: string;
+  /** These are read again after each command, so a getter can keep them up to date. */
+  readonly mode?: string;
+  readonly above?: readonly Line[];
+  readonly below?: readonly Line[];
+  /** Text to show after fields, such as the name that goes with a number. */
+  readonly notes?: (texts: Texts) => Partial<Record<string, string>>;
+  readonly onLeave?: (name: string, texts: Texts) => void;
+  readonly confirms?: boolean;
+  /** The scroll keys, on a form of one page. */
+  readonly onScroll?: (direction: 1 | -1) => void;
+  readonly commands?: Partial<Record<CommandKey, readonly [string, (texts: Texts) => Awaitable<Result | typeof STAY>]>>;
+  /** A refusal thrown here is shown on the form, at the field that its path names. */
+  readonly accept: (value: Value) => Awaitable<Result | typeof STAY>;
+}
+
+const isEmpty = (input: unknown): boolean =>
+  typeof input === 'object' && input !== null ? Object.values(input).every(isEmpty) : String(input).trim() === '';
+
+/** An optional group or a row of a list that is left wholly blank is not there. */
+function withoutEmptyParts(field: Field | undefined, input: unknown, isItem = false): unknown {
+  if (!field || field.kind === 'value') return input;
+  if ((isItem || isOptional(field)) && isEmpty(input)) return null;
+  if (field.kind === 'list') return (input as unknown[]).map((item) => withoutEmptyParts(field.item, item, true));
+  const parts = Object.entries(input as object);
+  return Object.fromEntries(parts.map(([name, part]) => [name, withoutEmptyParts(field.members[name], part)]));
+}
+
+function collect<Value>(record: Field<Value>, slots: readonly Slot[], texts: Texts, present: unknown): Value {
+  const input = {};
+  for (const { name } of slots) setAt(input, pathFrom(name), texts[name] ?? '');
+  return read(record, withoutEmptyParts(record, input), { present: present as Value, spelling: 'keyed' });
+}
+
+/** Checks a page's own fields before the form moves on. Places in lists wait for the whole record. */
+function checkSlots(record: Field, slots: readonly Slot[], texts: Texts): void {
+  for (const { name } of slots) {
+    const [path, text] = [pathFrom(name), texts[name] ?? ''];
+    if (text.trim() === '' && path.length > 1) continue;
+    within(path, () => read(fieldAt(record, path) as ValueField, text, { spelling: 'keyed' }));
+  }
+}
+
+function startingTexts(record: Field, slots: readonly Slot[], value: unknown): Texts {
+  const texts: Texts = {};
+  for (const { name } of slots) {
+    const field = fieldAt(record, pathFrom(name)) as ValueField;
+    const fallback = field.fallback?.();
+    if (fallback !== undefined && !/\.\d/.test(name)) texts[name] = field.format(fallback, 'keyed');
+  }
+  for (const { path, text } of leaves(record, value, 'keyed')) texts[path.join('.')] = text;
+  return texts;
+}
+
+/** An operation's path may be longer than the form's, as `lines[0].hours` is, or may name a whole group. */
+function slotAt(slots: readonly Slot[], path: Path): Slot | undefined {
+  for (let skipped = 0; skipped < path.length; skipped++) {
+    const name = path.slice(skipped).join('.');
+    const slot = slots.find((each) => each.name === name || each.name.startsWith(`${name}.`));
+    if (slot) return slot;
+  }
+  return undefined;
+}
+
+/** Shows the form until `accept` or a command gives a result. Nothing keyed is lost on the way. */
+export async function ask<Value, Result>(
+  dialogue: Dialogue,
+  { record, pages, ...heading }: Form<Value>,
+  question: Question<Value, Result>,
+): Promise<Result> {
+  const { present, fixed = [], commands = {}, notes, onLeave, onScroll, confirms } = question;
+  const layouts = pages.map((page) => layOut(record, page, question.above?.length ?? 0));
+  const slots = layouts.flatMap((layout) => layout.slots);
+  const texts = startingTexts(record, slots, present ?? question.suggested);
+  const labels = Object.fromEntries(Object.entries(commands).map(([key, [label]]) => [key, label]));
+  let { focus } = question;
+  let page = 0;
+
+  for (;;) {
+    const layout = certain(layouts[page], 'The page');
+    const { above = [], below = [] } = question;
+    const title = pages.length > 1 ? `${heading.title}, page ${page + 1} of ${pages.length}` : heading.title;
+    const key = await dialogue.exchange({
+      screen: { ...heading, title, mode: question.mode ?? heading.mode, commands: { ...heading.commands, ...labels } },
+      body: () => {
+        const shown = layout.slots.filter(({ name }) => fixed.includes(name));
+        return [...above, ...layoutLines(layout, above.length, notes?.(texts) ?? {}, shown, texts), ...below];
+      },
+      slots: layout.slots.filter(({ name }) => !fixed.includes(name)),
+      scrolls: pages.length > 1 || onScroll !== undefined,
+      texts,
+      focus,
+      confirms,
+      onLeave,
+    });
+    focus = undefined;
+    try {
+      const direction = key === 'ScrollUp' ? -1 : 1;
+      const command = commands[key as CommandKey]?.[1];
+      let result: Result | typeof STAY = STAY;
+      if (command) result = await command(texts);
+      else if (key === 'Enter' && page === pages.length - 1) {
+        result = await question.accept(collect(record, slots, texts, present ?? question.suggested));
+      } else if (onScroll) onScroll(direction);
+      else if (!layouts[page + direction]) dialogue.complain(messages.noMore());
+      else {
+        if (direction > 0) checkSlots(record, layout.slots, texts);
+        page += direction;
+      }
+      if (result !== STAY) return result;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      dialogue.complain(error.reason);
+      const slot = slotAt(slots, error.path);
+      focus = slot?.name;
+      if (slot) page = layouts.findIndex((each) => each.slots.includes(slot));
+    }
+  }
+}

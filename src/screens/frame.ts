@@ -1,0 +1,77 @@
+// What every application screen has: date, title and number on top; a message and the live Cmd keys at the foot.
+import { shortDate, type CalendarDate } from '../common/dates.ts';
+import { messageLine, type Message } from '../common/refusal.ts';
+import { wrap } from '../common/text.ts';
+import { printable } from '../diskette/ebcdic.ts';
+import { COLUMNS, HIGHLIGHT, NORMAL, REVERSE, type Display } from '../machine/display.ts';
+import type { CommandKey } from '../machine/keyboard.ts';
+import { centered, from, upTo } from '../printer5322/line.ts';
+
+export const BODY_ROW = 3;
+export const BODY_ROWS = 16;
+const LAST_MESSAGE_ROW = 20;
+const COMMAND_ROW = 21;
+/** Column 0 is where a field's attribute would stand. */
+export const MARGIN = 1;
+export const BODY_WIDTH = COLUMNS - MARGIN;
+
+export type Commands = Readonly<Partial<Record<CommandKey, string>>>;
+export const JOB_COMMANDS: Commands = { Cmd8: 'Restart', Cmd9: 'End job' };
+
+export interface Screen {
+  readonly number: string;
+  readonly title: string;
+  readonly mode?: string;
+  /** Beyond Cmd 8 and Cmd 9, whose wording it may change. */
+  readonly commands?: Commands;
+}
+
+export interface BrightLine {
+  readonly bright: string;
+}
+export type Line = string | BrightLine;
+export const bright = (text: string): BrightLine => ({ bright: text });
+
+export interface Frame {
+  readonly application: string;
+  readonly today: CalendarDate;
+  readonly screen: Screen;
+  readonly body: readonly Line[];
+  readonly message?: Message;
+  readonly isError?: boolean;
+  /** Shown when there is no message. */
+  readonly hint?: string;
+}
+
+const commandLine = (commands: [string, string][]): string =>
+  commands.map(([key, action]) => `Cmd ${key.slice(3)} ${action}`).join('   ');
+
+export function drawFrame(display: Display, { application, today, screen, body, message, isError, hint }: Frame): void {
+  display.clear();
+  const write = (row: number, { at, text }: { at: number; text: string }, attribute = NORMAL): void =>
+    display.write(row, at, text, attribute);
+  write(0, upTo(MARGIN + 8, shortDate(today)));
+  write(0, centered(COLUMNS, application));
+  write(0, upTo(COLUMNS - 1, screen.number));
+  write(1, from(MARGIN, screen.mode ?? ''), REVERSE);
+  write(1, centered(COLUMNS, screen.title), HIGHLIGHT);
+
+  if (body.length > BODY_ROWS) throw new Error(`Screen ${screen.number} has ${body.length} lines`);
+  body.forEach((line, index) => {
+    const isPlain = typeof line === 'string';
+    write(BODY_ROW + index, from(MARGIN, isPlain ? line : line.bright), isPlain ? NORMAL : HIGHLIGHT);
+  });
+
+  const said = message ? messageLine(message) : (hint ?? '');
+  // A long message grows upward over the body; it is never cut.
+  wrap(printable(said), BODY_WIDTH - 1).forEach((line, index, lines) => {
+    const row = LAST_MESSAGE_ROW - lines.length + 1 + index;
+    write(row, from(0, ' '.repeat(COLUMNS)));
+    write(row, from(MARGIN, line), !message ? NORMAL : isError ? REVERSE : HIGHLIGHT);
+  });
+
+  const commands = Object.entries({ ...JOB_COMMANDS, ...screen.commands }).sort();
+  write(COMMAND_ROW, from(MARGIN, commandLine(commands.filter(([key]) => !(key in JOB_COMMANDS)))));
+  write(COMMAND_ROW + 1, from(MARGIN, commandLine(commands.filter(([key]) => key in JOB_COMMANDS))));
+  display.show({ narration: { title: screen.title, message: message && said } });
+}

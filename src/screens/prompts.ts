@@ -1,0 +1,110 @@
+// Screens that ask little: a menu, a yes or no, a list to read.
+import { chunks } from '../common/lists.ts';
+import { refuse, type Message } from '../common/refusal.ts';
+import { group, orElse } from '../records/field.ts';
+import { flag, text } from '../records/values.ts';
+import { JobEnd, JobRestart, type Dialogue } from './dialogue.ts';
+import { ask, form } from './form.ts';
+import { BODY_ROWS, BODY_WIDTH, bright, type Line, type Screen } from './frame.ts';
+import * as messages from './messages.ts';
+
+export interface MenuItem {
+  /** What the operator keys. */
+  readonly code: string;
+  readonly name: string;
+  readonly run: () => Promise<void>;
+}
+
+export interface Menu extends Screen {
+  /** Each column has items and, as plain strings, headings. */
+  readonly columns: readonly (readonly (MenuItem | string)[])[];
+  readonly prompt?: string;
+  /** Lines under the items, fetched each time that the menu is shown. */
+  readonly status?: () => readonly Line[];
+}
+
+function menuLines({ columns }: Menu): string[] {
+  const width = Math.floor(BODY_WIDTH / columns.length);
+  return Array.from({ length: Math.max(...columns.map((column) => column.length)) }, (_, row) =>
+    columns
+      .map(({ [row]: item = '' }) => (typeof item === 'string' ? item : `  ${item.code.padStart(2)}  ${item.name}`))
+      .map((cell) => cell.padEnd(width))
+      .join(''),
+  );
+}
+
+/** Runs the jobs that the operator chooses, until Cmd 9. */
+export async function runMenu(dialogue: Dialogue, menu: Menu): Promise<void> {
+  const items = menu.columns.flat().filter((item) => typeof item !== 'string');
+  const record = group('Menu', { selection: orElse(text(menu.prompt ?? 'Selection', 2), '') });
+  const menuForm = form(menu, record, [{ field: 'selection', hint: 'Key a selection and press Enter' }]);
+  for (;;) {
+    try {
+      const item = await ask(dialogue, menuForm, {
+        above: [...menuLines(menu), ''],
+        below: menu.status?.(),
+        accept: ({ selection }) =>
+          items.find(({ code }) => code === selection.toUpperCase()) ?? refuse(messages.notOnMenu(), 'selection'),
+      });
+      await dialogue.runJob(item.run);
+    } catch (error) {
+      if (error instanceof JobEnd) return;
+      if (!(error instanceof JobRestart)) throw error;
+    }
+  }
+}
+
+export interface Confirmation {
+  readonly above: readonly Line[];
+  readonly question: string;
+  /** Done on Y. If it is refused, as when the diskette is out, the question stays. */
+  readonly action?: () => Promise<unknown>;
+}
+
+/** The answer starts as N, so that Enter alone never does what cannot be undone. */
+export function confirm(
+  dialogue: Dialogue,
+  screen: Screen,
+  { above, question, action }: Confirmation,
+): Promise<boolean> {
+  const record = group('Answer', { yes: orElse(flag('The answer'), false) });
+  return ask(
+    dialogue,
+    form(screen, record, [{ field: 'yes', label: `${question} (Y/N)`, hint: 'Key Y or N and press Enter' }]),
+    {
+      above: [...above, ''],
+      confirms: true,
+      async accept({ yes }) {
+        if (yes) await action?.();
+        return yes;
+      },
+    },
+  );
+}
+
+export interface ScreenPage {
+  readonly body: readonly Line[];
+  readonly message?: Message;
+}
+
+/** Enter and the scroll keys turn the pages. Enter on the last one ends. */
+export async function showPages(dialogue: Dialogue, screen: Screen, pages: readonly ScreenPage[]): Promise<void> {
+  let index = 0;
+  for (let page = pages[0]; page; page = pages[index]) {
+    const { body, message } = page;
+    if (message) dialogue.remark(message);
+    const key = await dialogue.exchange({ screen, body: () => body, scrolls: true });
+    const next = index + (key === 'ScrollUp' ? -1 : 1);
+    if (key === 'Enter' || pages[next]) index = next;
+    else dialogue.complain(messages.noMore());
+  }
+}
+
+/** A list under its heading, a screenful at a time. */
+export function listPages(heading: readonly string[], rows: readonly Line[]): ScreenPage[] {
+  const pages = chunks(rows, BODY_ROWS - heading.length);
+  return (pages.length > 0 ? pages : [[]]).map((lines, index, { length }) => ({
+    body: [...heading.map(bright), ...lines],
+    message: messages.pageOf(index + 1, length),
+  }));
+}
