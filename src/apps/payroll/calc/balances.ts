@@ -1,0 +1,55 @@
+// How a check moves an employee's balances. A reversal goes the same way, with its amounts negated.
+import { ZERO, add, subtract, sumOf, type Decimal } from '../../../common/money.ts';
+import { addBalances, addTaxBalances, type YearSum } from '../model/balances.ts';
+import { hoursOf, payOf, type Check, type Item } from '../model/check.ts';
+import type { Employee } from '../model/employee.ts';
+
+export type CheckFigures = Omit<Check, 'payee' | 'warnings'>;
+
+export const yearSumType = ({ type, code, taxable }: Item): YearSum['type'] =>
+  type === 'deduction' && code === undefined && !taxable ? 'deferred-deduction' : type;
+
+/** What a check adds to the year sums. */
+export const sumsOf = ({ earnings, items, net }: CheckFigures): YearSum[] => [
+  ...earnings.map(({ type, hours, amount }) => ({ type, hours, amount })),
+  ...items.map((item) => ({ type: yearSumType(item), code: item.code, hours: ZERO, amount: item.taken })),
+  { type: 'net', hours: ZERO, amount: net },
+];
+
+export function addYearSums(sums: readonly YearSum[], more: readonly YearSum[]): YearSum[] {
+  const result = [...sums];
+  for (const { type, code, hours, amount } of more) {
+    const index = result.findIndex((sum) => sum.type === type && sum.code === code);
+    const before = result[index];
+    const after = { type, code, hours: add(before?.hours ?? ZERO, hours), amount: add(before?.amount ?? ZERO, amount) };
+    result[before ? index : result.length] = after;
+  }
+  return result.filter(({ hours, amount }) => !hours.isZero() || !amount.isZero());
+}
+
+export function afterCheck(employee: Employee, check: CheckFigures): Employee {
+  const leave = (available: Decimal, type: keyof Check['accrued']): Decimal =>
+    subtract(add(available, check.accrued[type]), hoursOf(check, type));
+  const repaid = sumOf(check.items, (item) => (item.type === 'advance-repayment' ? item.taken : undefined));
+  return {
+    ...employee,
+    vacationAvailable: leave(employee.vacationAvailable, 'vacation'),
+    holidayAvailable: leave(employee.holidayAvailable, 'holiday'),
+    sickAvailable: leave(employee.sickAvailable, 'sick'),
+    advanceBalance: subtract(add(employee.advanceBalance, payOf(check, 'advance')), repaid),
+    negativePay: add(employee.negativePay, check.carried),
+    ytd: addBalances(employee.ytd, check.amounts),
+    qtd: addBalances(employee.qtd, check.amounts),
+    taxes: employee.taxes.map((own) => {
+      const withheld = check.taxes.find(({ code }) => code === own.code);
+      if (!withheld) return own;
+      const change = { taxable: withheld.wages, tax: withheld.taken };
+      return { ...own, ytd: addTaxBalances(own.ytd, change), qtd: addTaxBalances(own.qtd, change) };
+    }),
+    deductions: employee.deductions.map((standing) => {
+      const toDate = check.items.findLast(({ code }) => code === standing.code)?.toDate;
+      return toDate ? { ...standing, toDate } : standing;
+    }),
+    yearSums: addYearSums(employee.yearSums, sumsOf(check)),
+  };
+}

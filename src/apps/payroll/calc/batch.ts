@@ -1,0 +1,44 @@
+// Who is paid, and in what order.
+import { certain, groupBy } from '../../../common/lists.ts';
+import type { Batch, RegisterRequest, SpecialCheck } from '../model/batch.ts';
+import type { Check } from '../model/check.ts';
+import type { Employee } from '../model/employee.ts';
+import { employeeOnFile, type MasterFiles } from '../model/master.ts';
+import { calculateCheck, type Paid } from './check.ts';
+import { reverseCheck } from './reversal.ts';
+
+/** Fetches the posted check that a reversal names. */
+export type PostedCheck = (number: number) => Check;
+
+function paySpecial(master: MasterFiles, employee: Employee, special: SpecialCheck, postedCheck: PostedCheck): Paid {
+  const { kind, check: number, date, lines } = special;
+  if (kind === 'reversal') return reverseCheck(employee, postedCheck(certain(number, 'The number to reverse')));
+  const keyedTaxes = new Map(special.taxes.map(({ code, amount }) => [code, amount]));
+  return calculateCheck(master, employee, { kind, number, date, cycle: 0, lines, salaryIsDue: false, keyedTaxes });
+}
+
+/** Special checks in the order keyed, then regular ones in employee order. Each sees the balances left by the last. */
+export function calculateBatch(
+  master: MasterFiles,
+  { lines, specials }: Pick<Batch, 'lines' | 'specials'>,
+  { cycle, frequencies }: Pick<RegisterRequest, 'cycle' | 'frequencies'>,
+  postedCheck: PostedCheck,
+): Check[] {
+  const checks: Check[] = [];
+  const moved = new Map<number, Employee>();
+  for (const special of specials) {
+    const before = moved.get(special.employee) ?? employeeOnFile(master, special.employee);
+    const { check, employee } = paySpecial(master, before, special, postedCheck);
+    checks.push(check);
+    moved.set(employee.number, employee);
+  }
+  const linesByEmployee = groupBy(lines, (line) => line.employee);
+  for (const onFile of master.employees) {
+    const employee = moved.get(onFile.number) ?? onFile;
+    const own = linesByEmployee.get(employee.number) ?? [];
+    const salaryIsDue = employee.payType !== 'H' && !employee.terminated && frequencies.includes(employee.frequency);
+    if (own.length === 0 && !salaryIsDue) continue;
+    checks.push(calculateCheck(master, employee, { kind: 'regular', cycle, lines: own, salaryIsDue }).check);
+  }
+  return checks;
+}

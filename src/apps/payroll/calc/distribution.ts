@@ -1,0 +1,138 @@
+// How checks are distributed to the general ledger's accounts.
+import { compare, groupBy, sortBy } from '../../../common/lists.ts';
+import { ZERO, add, decimal, isAboveZero, negate, sumOf, type Decimal } from '../../../common/money.ts';
+import type { PayRun } from '../model/batch.ts';
+import { isBenefit, type Check, type Earning, type Item } from '../model/check.ts';
+import { PAY_NAMES } from '../model/line.ts';
+import { find } from '../model/master.ts';
+import { STATE_AND_LOCAL } from '../model/tax.ts';
+
+/** Takes what belongs to an account that the company has not named. */
+export const SUSPENSE = 'SUSPENSE';
+
+export interface Posting {
+  readonly account: string;
+  readonly name: string;
+  readonly amount: Decimal;
+}
+
+export interface Distribution {
+  readonly debits: readonly Posting[];
+  readonly cash: Posting;
+  readonly fit: Posting;
+  readonly fica: Posting;
+  readonly otherCredits: readonly Posting[];
+}
+
+const posting = (account: string | undefined, name: string, amount: Decimal): Posting => ({
+  account: account ?? SUSPENSE,
+  name,
+  amount,
+});
+const moves = ({ amount }: Posting): boolean => !amount.isZero();
+const isNumeric = (account: string): boolean => /^\d+(\.\d+)?$/.test(account);
+
+/** By value, so that 450 comes before 1020. Accounts that are not numbers follow. */
+export function compareAccounts(a: string, b: string): number {
+  if (isNumeric(a) !== isNumeric(b)) return isNumeric(a) ? -1 : 1;
+  return (isNumeric(a) && decimal(a).comparedTo(b)) || compare(a, b);
+}
+
+export const itemName = ({ deductions }: PayRun, { type, code, description }: Item): string =>
+  find(deductions, code)?.name ?? description ?? code ?? PAY_NAMES[type];
+
+export function itemAccount({ deductions, company }: PayRun, { type, code, account }: Item): string | undefined {
+  return account ?? (type === 'advance-repayment' ? company.accounts.advances : find(deductions, code)?.account);
+}
+
+function laborDebits({ company, departments }: PayRun, earnings: readonly Earning[]): Posting[] {
+  const postings = sortBy(earnings, ({ department }) => department).flatMap(
+    ({ type, department, account, description, amount }) => {
+      if (type === 'tips') return [];
+      if (type === 'advance')
+        return [
+          {
+            key: `advance ${account ?? ''}`,
+            ...posting(account ?? company.accounts.advances, PAY_NAMES.advance, amount),
+          },
+        ];
+      const worked = find(departments, department);
+      const name = (account && description) ?? worked?.name ?? department;
+      return [{ key: `${department} ${account ?? ''}`, ...posting(account ?? worked?.account, name, amount) }];
+    },
+  );
+  return [...groupBy(postings, ({ key }) => key).values()].map((same) =>
+    posting(
+      same[0]?.account,
+      same[0]?.name ?? '',
+      sumOf(same, ({ amount }) => amount),
+    ),
+  );
+}
+
+/** The company's own accounts. FIT and EIC may be named on their taxes instead. */
+export function controlAccounts({
+  company,
+  taxes,
+}: PayRun): Record<'cash' | 'fit' | 'fica' | 'eic' | 'negativePay', string> {
+  const ofTax = (kind: string): string => taxes.find((tax) => tax.kind === kind)?.account ?? SUSPENSE;
+  const {
+    cash = SUSPENSE,
+    fit = ofTax('federal'),
+    fica = SUSPENSE,
+    eic = ofTax('eic'),
+    negativePay = SUSPENSE,
+  } = company.accounts;
+  return { cash, fit, fica, eic, negativePay };
+}
+
+export function distribute(run: PayRun, check: Check): Distribution {
+  const accounts = controlAccounts(run);
+  const items = (benefits: boolean): Posting[] =>
+    check.items
+      .filter((item) => isBenefit(item) === benefits)
+      .map((item) => posting(itemAccount(run, item), itemName(run, item), item.taken));
+  const taxes = check.taxes
+    .filter(({ kind }) => STATE_AND_LOCAL.includes(kind))
+    .map(({ code, taken }) => posting(find(run.taxes, code)?.account, find(run.taxes, code)?.name ?? code, taken));
+  // A reversal stays in the columns of the check that it undoes.
+  const isLent = isAboveZero(check.carried) !== (check.kind === 'reversal');
+  const negativePay = posting(accounts.negativePay, 'Negative pay', isLent ? check.carried : negate(check.carried));
+  const eic = posting(accounts.eic, 'EIC', check.amounts.eic);
+  return {
+    debits: [...laborDebits(run, check.earnings), ...items(true), eic, ...(isLent ? [negativePay] : [])].filter(moves),
+    cash: posting(accounts.cash, 'Cash', check.net),
+    fit: posting(accounts.fit, 'FIT', check.amounts.fit),
+    fica: posting(accounts.fica, 'FICA', check.amounts.fica),
+    otherCredits: [...taxes, ...items(false), ...(isLent ? [] : [negativePay])]
+      .filter(moves)
+      .sort((a, b) => compareAccounts(a.account, b.account)),
+  };
+}
+
+export const creditsOf = ({ cash, fit, fica, otherCredits }: Distribution): Posting[] =>
+  [cash, fit, fica, ...otherCredits].filter(moves);
+
+export interface AccountTotal {
+  readonly account: string;
+  /** Absent if nothing went to that side. */
+  readonly debit?: Decimal;
+  readonly credit?: Decimal;
+}
+
+export function accountTotals(run: PayRun): AccountTotal[] {
+  const totals = new Map<string, { account: string; debit?: Decimal; credit?: Decimal }>();
+  const enter = (side: 'debit' | 'credit', postings: readonly Posting[]): void => {
+    for (const { account, amount } of postings) {
+      const total = totals.get(account) ?? { account };
+      total[side] = add(total[side] ?? ZERO, amount);
+      totals.set(account, total);
+    }
+  };
+  for (const check of run.checks) {
+    const distribution = distribute(run, check);
+    enter('debit', distribution.debits);
+    enter('credit', creditsOf(distribution));
+  }
+  return [...totals.values()].sort((a, b) => compareAccounts(a.account, b.account));
+}

@@ -1,0 +1,67 @@
+import { group, labelled, optional, orElse, type ValueOf } from '../../../records/field.ts';
+import { choice, code, flag, text } from '../../../records/values.ts';
+import * as field from './fields.ts';
+
+export const CHECK_FORMS = {
+  ibm: 'I',
+  'stub-over': 'O',
+  'stub-under': 'U',
+  'laser-stub-over': 'LO',
+  'laser-stub-under': 'LU',
+  'stub-only': 'S',
+  'user-defined': 'A',
+} as const;
+export type CheckForm = keyof typeof CHECK_FORMS;
+
+const employerTax = (name: string) =>
+  group(name, { percent: field.percent(`${name} percent`), wageLimit: field.limit(`${name} wage limit`) });
+
+export const unemploymentTax = employerTax('SUI');
+export type EmployerTax = ValueOf<typeof unemploymentTax>;
+
+export const company = group('Company', {
+  name: text('Company name', 40),
+  division: optional(text('Division', 30)),
+  address: field.address,
+  federalId: orElse(text('Federal ID', 15), ''),
+  errata: orElse(flag('Keep the errata'), false),
+  shortPay: orElse(choice('When pay is short', { 'not-taken': 'N', 'carry-forward': 'C' }), 'not-taken'),
+  nextBatch: orElse(labelled('Next batch', field.batchNumber), 1),
+  nextJournal: orElse(labelled('Next journal', field.journalNumber), 1),
+  openQuarter: optional(field.quarter),
+  checkForm: orElse(choice('Check form', CHECK_FORMS), 'ibm'),
+  stubLegend: orElse(choice('Stub legend', { 'date-for-period': 'F', 'period-and-date': 'T' }), 'date-for-period'),
+  stampReports: orElse(flag('Date/time stamp'), false),
+  jobCosting: orElse(flag('Job costing'), false),
+  minimumWage: field.orZero(field.rate('Minimum wage')),
+  shiftDifferential: group('Shift differential', {
+    2: field.orZero(field.rate('Shift 2 extra')),
+    3: field.orZero(field.rate('Shift 3 extra')),
+  }),
+  salaryCheckLimit: field.limit('Salary check limit'),
+  hourlyCheckLimit: field.limit('Hourly check limit'),
+  accounts: group('Accounts', {
+    cash: field.account('Cash account'),
+    fit: field.account('FIT account'),
+    fica: field.account('FICA account'),
+    eic: field.account('EIC account'),
+    negativePay: field.account('Negative pay acct'),
+    advances: field.account('Advances account'),
+  }),
+  fica: optional(
+    group('FICA', {
+      ...employerTax('FICA').members,
+      sickPayExempt: optional(flag('Sick pay exempt')),
+      medicare: optional(employerTax('Medicare')),
+    }),
+  ),
+  futa: optional(employerTax('FUTA')),
+  bank: optional(
+    group('Bank', {
+      name: text('Bank name', 23),
+      routing: field.routingNumber,
+      companyId: optional(code('ACH company ID', 10)),
+    }),
+  ),
+});
+export type Company = ValueOf<typeof company>;

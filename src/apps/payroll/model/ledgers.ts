@@ -1,0 +1,78 @@
+// The files that the program keeps for itself.
+import { group, list, optional, orElse, type ValueOf } from '../../../records/field.ts';
+import { read } from '../../../records/read.ts';
+import { choice, code, date, figure, flag, moment, text, whole } from '../../../records/values.ts';
+import { company } from './company.ts';
+import { payee } from './employee.ts';
+import * as field from './fields.ts';
+import { taxBody } from './tax.ts';
+
+export const control = group('Control', {
+  password: optional(
+    group('Password', { salt: code('Salt', 32), rounds: whole('Rounds', 1, 999_999), hash: code('Hash', 64) }),
+  ),
+  lastBatch: optional(field.batchNumber),
+  lastJournal: optional(field.journalNumber),
+  /** The fourth quarter has been closed by itself, and the year has not. */
+  awaitsYearClose: orElse(flag('Awaits the year close'), false),
+});
+export type Control = ValueOf<typeof control>;
+export const NEW_CONTROL = read(control, {});
+
+/** A run of check numbers that a posted batch used. It stays when the batch itself is moved to another diskette. */
+export const numberRun = group('Check numbers', {
+  year: field.year,
+  batch: field.batchNumber,
+  use: choice('Use', { paid: 'P', void: 'V', reversed: 'R' }),
+  first: field.checkNumber,
+  last: field.checkNumber,
+});
+export type NumberRun = ValueOf<typeof numberRun>;
+
+/** Where a batch's history went. */
+export const movedBatch = group('Moved batch', {
+  batch: field.batchNumber,
+  journal: field.journalNumber,
+  postedAt: moment('Posted'),
+  company: company.members.name,
+  volume: code('Volume', 6),
+});
+export type MovedBatch = ValueOf<typeof movedBatch>;
+
+/** What the W-2s and the recap of a year need. */
+export const payYear = group('Year', {
+  year: field.year,
+  company,
+  taxes: list('Taxes', taxBody, { file: 'TAX' }),
+  employees: list('Employees', payee, { most: 99_999, file: 'EMP' }),
+});
+export type PayYear = ValueOf<typeof payYear>;
+
+export const fieldChange = group('Change', {
+  field: text('Field', 40),
+  old: orElse(text('Old value', 40), ''),
+  new: orElse(text('New value', 40), ''),
+});
+export type FieldChange = ValueOf<typeof fieldChange>;
+
+/** A change to a master file that has not yet been on an audit listing. */
+export const auditEntry = group('Audit entry', {
+  at: moment('Changed'),
+  file: text('File', 10),
+  key: text('Key', 5),
+  name: text('Name', 40),
+  action: choice('Action', { added: 'A', changed: 'C', deleted: 'D' }),
+  changes: list('Changes', fieldChange, { most: 99_999, file: 'FLD' }),
+});
+export type AuditEntry = ValueOf<typeof auditEntry>;
+
+/** One account of a journal summary, saved for the General Ledger. */
+export const ledgerEntry = group('Ledger entry', {
+  journal: field.journalNumber,
+  batch: field.batchNumber,
+  date: date('Posting date'),
+  account: code('Account', 8),
+  debit: figure('Debit', { most: '99999999999.99', signed: true }),
+  credit: figure('Credit', { most: '99999999999.99', signed: true }),
+});
+export type LedgerEntry = ValueOf<typeof ledgerEntry>;

@@ -1,0 +1,129 @@
+import { quarterOf, shortDate, yearOf } from '../../../common/dates.ts';
+import { compare, sortBy } from '../../../common/lists.ts';
+import { isAboveZero } from '../../../common/money.ts';
+import { refuse } from '../../../common/refusal.ts';
+import { group, list, optional, orElse, type ValueOf } from '../../../records/field.ts';
+import { choice } from '../../../records/values.ts';
+import { BATCH } from '../files/layouts.ts';
+import { replace, type PayrollFiles } from '../files/payroll-files.ts';
+import * as messages from '../messages/batch.ts';
+import { registerRequest, type CalculatedBatch, type PrintedForm } from '../model/batch.ts';
+import type { Payee } from '../model/employee.ts';
+import * as field from '../model/fields.ts';
+import { needsForm, postingDate, unprintedChecks, type IssuedCheck } from '../model/issued.ts';
+import { find } from '../model/master.ts';
+import type { Stationery } from '../reports/stationery.ts';
+import { UsedNumbers } from './check-numbers.ts';
+import type { Payroll } from './payroll.ts';
+import { checkInOpenQuarter } from './quarters.ts';
+import { currentRegister, voided } from './register.ts';
+
+export const sequence = orElse(choice('Order', { employee: 'E', department: 'D', ssn: 'S' }), 'employee');
+export type Sequence = ValueOf<typeof sequence>;
+
+export const compareIn =
+  (order: Sequence) =>
+  (a: Payee, b: Payee): number =>
+    (order === 'employee' ? 0 : compare(a[order], b[order])) || a.number - b.number;
+
+export const checksRequest = group('Checks', {
+  firstCheck: optional(registerRequest.members.firstCheck),
+  checkDate: optional(registerRequest.members.checkDate),
+  order: sequence,
+  employees: optional(list('Employees', field.employeeNumber, { most: 99_999 })),
+  /** Those with a lower number are skipped. */
+  fromEmployee: optional(field.employeeNumber),
+  /** Those who get a check this time although they have direct deposit. */
+  paper: list('Paper checks', field.employeeNumber, { most: 99_999 }),
+});
+export type ChecksRequest = ValueOf<typeof checksRequest>;
+
+/** The register's number for the first check still to print, unless a form has taken that. */
+export function nextCheckNumber(files: PayrollFiles, batch: CalculatedBatch): number {
+  const used = new UsedNumbers(files, yearOf(batch.run.checkDate));
+  const numbers = unprintedChecks(batch).map(({ number = batch.run.firstCheck }) => number);
+  const first = sortBy(numbers, Number)[0] ?? batch.run.firstCheck;
+  if (!numbers.some((number) => used.has(number))) return first;
+  return (batch.forms.at(-1)?.number ?? used.highest) + 1;
+}
+
+function chosenChecks(
+  batch: CalculatedBatch,
+  { order, employees, fromEmployee = 0, paper }: ChecksRequest,
+): IssuedCheck[] {
+  const payable = new Set(
+    batch.run.checks.filter((check) => needsForm(batch.run.company, check)).map(({ payee }) => payee.number),
+  );
+  for (const [name, numbers] of Object.entries({ employees, paper })) {
+    numbers?.forEach((number, index) => payable.has(number) || refuse(messages.noCheckFor(number), name, index));
+  }
+  const wanted = new Set(employees ?? payable);
+  const chosen = unprintedChecks(batch).filter(({ payee }) => wanted.has(payee.number) && payee.number >= fromEmployee);
+  const regular = chosen.filter(({ kind }) => kind === 'regular').sort((a, b) => compareIn(order)(a.payee, b.payee));
+  return [...chosen.filter(({ kind }) => kind === 'manual'), ...regular];
+}
+
+/** The forms that a printing would use, check by check. No check that has a form gets another. */
+export function planForms(files: PayrollFiles, stationery: Stationery, request: ChecksRequest): PrintedForm[][] {
+  const batch = currentRegister(files);
+  const { run } = batch;
+  const { firstCheck = nextCheckNumber(files, batch), checkDate = postingDate(batch) } = request;
+  checkInOpenQuarter(files, checkDate, 'checkDate');
+  if (quarterOf(checkDate) !== quarterOf(run.checkDate)) {
+    refuse(messages.otherQuarter(shortDate(checkDate), quarterOf(run.checkDate)), 'checkDate');
+  }
+  const printing = (batch.forms.at(-1)?.printing ?? 0) + 1;
+  const { employees } = files.master;
+  let next = firstCheck;
+  const planned = chosenChecks(batch, request).map((check) => {
+    const { number: employee, name } = check.payee;
+    const deposits =
+      stationery.takesDeposits &&
+      check.kind === 'regular' &&
+      isAboveZero(check.net) &&
+      !request.paper.includes(employee);
+    const deposit = deposits ? find(employees, employee)?.deposit : undefined;
+    const form = { date: run.checks[check.place]?.date ?? checkDate, employee, name, check: check.place, printing };
+    return Array.from({ length: stationery.formCount(run, check) }, (_, index): PrintedForm =>
+      index > 0
+        ? { ...form, number: next++, use: 'overflow' }
+        : { ...form, number: next++, use: deposit ? 'deposit' : 'check', deposit },
+    );
+  });
+  new UsedNumbers(files, yearOf(checkDate)).checkFree(firstCheck, next - firstCheck, 'firstCheck');
+  return planned;
+}
+
+/** The numbers are recorded before the paper moves, so a crash can spoil a form but never pay anyone twice. */
+export async function printForms(
+  payroll: Payroll,
+  stationery: Stationery,
+  forms: readonly PrintedForm[],
+): Promise<void> {
+  const { files } = payroll;
+  const printed = stationery.print(currentRegister(files).run, forms);
+  await files.commit(replace(BATCH, [{ ...files.batch, forms: [...files.batch.forms, ...forms] }]));
+  payroll.print(printed);
+}
+
+export const voidRequest = group('Void', { first: optional(field.checkNumber), last: optional(field.checkNumber) });
+export type VoidRequest = ValueOf<typeof voidRequest>;
+
+/** The forms of every check that has one numbered from `first` to `last`. Without either, the range is open that way. */
+export function formsToVoid(
+  { batch }: PayrollFiles,
+  { first = 1, last = field.LAST_CHECK_NUMBER }: VoidRequest,
+): PrintedForm[] {
+  const places = new Set(
+    batch.forms.filter(({ number }) => number >= first && number <= last).map((form) => form.check),
+  );
+  const forms = batch.forms.filter((form) => form.check !== undefined && places.has(form.check));
+  return forms.length > 0 ? forms : refuse(messages.noSuchForms(), 'first');
+}
+
+/** Voids printed checks of the open batch, as after a jam, so that they can be printed again on new forms. */
+export async function voidForms({ files }: Payroll, request: VoidRequest): Promise<void> {
+  const spoiled = new Set(formsToVoid(files, request));
+  const forms = files.batch.forms.map((form) => (spoiled.has(form) ? voided(form) : form));
+  await files.commit(replace(BATCH, [{ ...files.batch, forms }]));
+}

@@ -1,0 +1,81 @@
+import { quarterAfter, yearOf } from '../../../common/dates.ts';
+import { ZERO } from '../../../common/money.ts';
+import { refuse } from '../../../common/refusal.ts';
+import { group, type ValueOf } from '../../../records/field.ts';
+import { choice } from '../../../records/values.ts';
+import * as file from '../files/layouts.ts';
+import { append, replace } from '../files/payroll-files.ts';
+import * as messages from '../messages/batch.ts';
+import { NO_BALANCES, NO_TAX_BALANCES } from '../model/balances.ts';
+import type { Employee } from '../model/employee.ts';
+import { pays } from '../model/issued.ts';
+import type { PayYear } from '../model/ledgers.ts';
+import { find, type MasterFiles } from '../model/master.ts';
+import { recapReport } from '../reports/recap.ts';
+import { auditEntry } from './audit.ts';
+import { checkDependants } from './maintain.ts';
+import { changedBatch, type Payroll } from './payroll.ts';
+import { openQuarter, openYear } from './quarters.ts';
+
+export const closeRequest = group('Close', { period: choice('Period to close', { quarter: 'Q', year: 'Y' }) });
+export type ClosedPeriod = ValueOf<typeof closeRequest>['period'];
+
+/** The open year as it stands, or a closed one as it stood at its close. */
+export function payYear(payroll: Payroll, year = openYear(payroll)): PayYear {
+  const { volume, master } = payroll.files;
+  if (year === openYear(payroll)) return { ...master, year };
+  const index = file.YEARS.readHeads(volume).findLastIndex((closed) => closed.year === year);
+  return file.YEARS.readOne(volume, index) ?? refuse(messages.noSuchYear(year), 'year');
+}
+
+const inNewQuarter = (employee: Employee): Employee => ({
+  ...employee,
+  qtd: NO_BALANCES,
+  taxes: employee.taxes.map((own) => ({ ...own, qtd: NO_TAX_BALANCES })),
+});
+
+const inNewYear = ({ deductions }: MasterFiles, employee: Employee): Employee => ({
+  ...employee,
+  ytd: NO_BALANCES,
+  yearSums: [],
+  taxes: employee.taxes.map((own) => ({ ...own, ytd: NO_TAX_BALANCES })),
+  deductions: employee.deductions.map((own) => (find(deductions, own.code)?.yearly ? { ...own, toDate: ZERO } : own)),
+});
+
+/** Keyed lines may wait across a close. Checks that already belong to the old period may not. */
+export function checkCanClose(payroll: Payroll, period: ClosedPeriod): void {
+  const { batch, control } = payroll.files;
+  if (batch.forms.some(pays) || batch.specials.length > 0) refuse(messages.postFirst());
+  if (period === 'quarter' && control.awaitsYearClose) refuse(messages.yearCloseIsNext(openYear(payroll)), 'period');
+}
+
+export async function closePeriod(payroll: Payroll, period: ClosedPeriod): Promise<void> {
+  const { files, clock } = payroll;
+  const { master, control, batch } = files;
+  checkCanClose(payroll, period);
+  const quarter = openQuarter(payroll);
+  const closesYear = period === 'year';
+  const awaitsYearClose = !closesYear && quarter.endsWith('4');
+  const next = closesYear ? `${yearOf(quarter) + 1}-Q1` : awaitsYearClose ? quarter : quarterAfter(quarter);
+
+  const dropped = closesYear ? master.employees.filter(({ terminated }) => terminated) : [];
+  const employees = master.employees
+    .filter(({ terminated }) => !closesYear || !terminated)
+    .map((employee) => inNewQuarter(closesYear ? inNewYear(master, employee) : employee));
+  checkDependants(files, { ...master, employees });
+
+  const year = payYear(payroll);
+  const recap = recapReport(year, year.taxes, clock.now());
+  await files.commit(
+    replace(file.COMPANY, [{ ...master.company, openQuarter: next }]),
+    replace(file.CONTROL, [{ ...control, awaitsYearClose }]),
+    replace(file.EMPLOYEES, employees),
+    changedBatch(batch),
+    append(file.YEARS, closesYear ? [year] : []),
+    append(
+      file.AUDIT,
+      dropped.map(({ number, name }) => auditEntry(clock.now(), 'Employee', { key: number, name }, 'deleted', [])),
+    ),
+  );
+  payroll.print(recap);
+}

@@ -1,0 +1,163 @@
+import { quarterOf, yearOf } from '../../../common/dates.ts';
+import { certain, groupBy } from '../../../common/lists.ts';
+import { Refusal, refuse } from '../../../common/refusal.ts';
+import { sameRecord } from '../../../records/paths.ts';
+import { calculateBatch } from '../calc/batch.ts';
+import { BATCH, REGISTER } from '../files/layouts.ts';
+import { replace, type PayrollFiles } from '../files/payroll-files.ts';
+import * as messages from '../messages/batch.ts';
+import type { CalculatedBatch, PayRun, PrintedForm, RegisterRequest } from '../model/batch.ts';
+import { check as checkRecord, type Check } from '../model/check.ts';
+import { needsForm, pays } from '../model/issued.ts';
+import { find, keyOf } from '../model/master.ts';
+import { registerReport } from '../reports/register.ts';
+import { UsedNumbers } from './check-numbers.ts';
+import type { MasterRecord } from './master-files.ts';
+import type { Payroll } from './payroll.ts';
+import { checkInOpenQuarter } from './quarters.ts';
+import { checkKeyedTaxes, checkSpecialDate, reversibleCheck, type Reversible } from './special.ts';
+
+export const voided = (form: PrintedForm): PrintedForm => ({
+  ...form,
+  use: 'void',
+  check: undefined,
+  deposit: undefined,
+});
+
+/** A printed check stands if the new register has the very same one. Any other is now void. */
+function formsAfter(
+  { batch, run: old, master }: PayrollFiles,
+  request: RegisterRequest,
+  checks: readonly Check[],
+): PrintedForm[] {
+  const samePeriod =
+    old?.periodEnding === request.periodEnding && quarterOf(old.checkDate) === quarterOf(request.checkDate);
+  const unclaimed = groupBy([...checks.entries()], ([, check]) => check.payee.number);
+  const places = new Map<number | undefined, number | undefined>();
+  for (const form of samePeriod ? batch.forms.filter(pays) : []) {
+    const printed = { ...certain(old?.checks[form.check ?? -1], 'A printed check'), number: undefined };
+    const candidates = unclaimed.get(form.employee) ?? [];
+    const index = candidates.findIndex(
+      ([, check]) => needsForm(master.company, check) && sameRecord(checkRecord, check, printed),
+    );
+    if (index >= 0) places.set(form.check, candidates.splice(index, 1)[0]?.[0]);
+  }
+  return batch.forms.map((form) =>
+    places.has(form.check) ? { ...form, check: places.get(form.check) } : voided(form),
+  );
+}
+
+/** Manual checks come first, being first in the list, and so get the first numbers. */
+function numbered(
+  files: PayrollFiles,
+  request: RegisterRequest,
+  checks: readonly Check[],
+  forms: readonly PrintedForm[],
+): Check[] {
+  const printed = new Map(forms.filter(pays).map((form) => [form.check, form.number]));
+  const { company } = files.master;
+  let next = request.firstCheck;
+  const result = checks.map((check, place) =>
+    needsForm(company, check) ? { ...check, number: printed.get(place) ?? next++ } : check,
+  );
+  new UsedNumbers(files, yearOf(request.checkDate)).checkFree(
+    request.firstCheck,
+    next - request.firstCheck,
+    'firstCheck',
+  );
+  return result;
+}
+
+/** Special checks are looked at again, since the quarter or the employee may have changed since they were keyed. */
+function reviewed({ batch }: PayrollFiles, { checkDate }: RegisterRequest, checks: readonly Check[]): Check[] {
+  return checks.map((check, place) => {
+    const special = batch.specials[place];
+    if (special) checkKeyedTaxes(special, check);
+    if (!check.date) return check;
+    checkSpecialDate(check.date, quarterOf(checkDate));
+    return quarterOf(check.date) < quarterOf(checkDate)
+      ? { ...check, warnings: [...check.warnings, 'earlier-quarter'] }
+      : check;
+  });
+}
+
+/** A reversal may name a department or a code that has since been deleted. */
+const withEarlier = <Entry extends Pick<MasterRecord, 'name'> & { code: string }>(
+  present: readonly Entry[],
+  earlier: Entry[],
+): readonly Entry[] => [
+  ...present,
+  ...new Map(earlier.filter((entry) => !find(present, entry.code)).map((entry) => [keyOf(entry), entry])).values(),
+];
+
+/** What the register would show. Nothing is written. */
+export function calculateRegister(payroll: Payroll, request: RegisterRequest): CalculatedBatch {
+  const { files, clock } = payroll;
+  const { master, batch } = files;
+  checkInOpenQuarter(files, request.checkDate, 'checkDate');
+  const reversed: Reversible[] = [];
+  const calculated = calculateBatch(master, batch, request, (number) => {
+    reversed.push(reversibleCheck(payroll, number));
+    return certain(reversed.at(-1), 'The check').check;
+  });
+  if (calculated.length === 0 && batch.forms.length === 0) refuse(messages.nobodyToPay(), 'frequencies');
+  const checks = reviewed(files, request, calculated);
+  const forms = formsAfter(files, request, checks);
+
+  const paid = new Set(checks.map(({ payee }) => payee.number));
+  const jobs = new Set(master.jobs.length > 0 ? checks.flatMap(({ earnings }) => earnings.map(({ job }) => job)) : []);
+  const run: PayRun = {
+    ...request,
+    batch: master.company.nextBatch,
+    session: batch.session,
+    printedAt: clock.now(),
+    lineCount: batch.specials.reduce((count, { lines }) => count + lines.length, batch.lines.length),
+    voided: forms.filter(({ use }) => use === 'void').map(({ number }) => number),
+    company: master.company,
+    departments: withEarlier(
+      master.departments,
+      reversed.flatMap((each) => each.run.departments),
+    ),
+    deductions: withEarlier(
+      master.deductions,
+      reversed.flatMap((each) => each.run.deductions),
+    ),
+    taxes: withEarlier(
+      master.taxes,
+      reversed.flatMap((each) => each.run.taxes),
+    ),
+    jobs: master.jobs.filter(({ number }) => jobs.has(number)),
+    checks: numbered(files, request, checks, forms),
+    unpaid: master.employees.filter(({ number }) => !paid.has(number)),
+  };
+  return { run, forms };
+}
+
+/**
+ * Keeps the calculated checks, with the balances that they would leave. So a total that is too large for its field is
+ * refused here, before any check is printed.
+ */
+export async function saveRegister({ files }: Payroll, { run, forms }: CalculatedBatch): Promise<void> {
+  try {
+    await files.commit(
+      replace(REGISTER, [run]),
+      replace(BATCH, [{ ...files.batch, visit: undefined, registerIsCurrent: true, forms }]),
+    );
+  } catch (error) {
+    const check =
+      error instanceof Refusal && error.path[1] === 'checks' ? run.checks[Number(error.path[2])] : undefined;
+    throw check ? new Refusal(messages.tooLargeFor(check.payee.number, (error as Refusal).reason.text)) : error;
+  }
+}
+
+export async function printRegister(payroll: Payroll, calculated: CalculatedBatch): Promise<void> {
+  await saveRegister(payroll, calculated);
+  payroll.print(registerReport(calculated.run, calculated.run.printedAt));
+}
+
+/** The open batch as its register has it. Checks and posting go from nothing else. */
+export function currentRegister({ batch, run, master }: PayrollFiles): CalculatedBatch {
+  if (!run) refuse(messages.noRegister(master.company.nextBatch));
+  if (!batch.registerIsCurrent) refuse(messages.registerOutOfDate());
+  return { run, forms: batch.forms };
+}

@@ -1,0 +1,101 @@
+import type { Moment } from '../../../common/dates.ts';
+import { cents, figureText, fixed, percentOf, sumOf } from '../../../common/money.ts';
+import { STOCK_PAPER, printout, type Page, type Printout } from '../../../printer5322/printout.ts';
+import { Table, amounts, left, right, type Row } from '../../../printer5322/table.ts';
+import { splitAtLimit } from '../calc/unemployment.ts';
+import { hasBalances, hasTaxBalances, type TaxBalances } from '../model/balances.ts';
+import type { Payee } from '../model/employee.ts';
+import type { PayYear } from '../model/ledgers.ts';
+import type { TaxBody } from '../model/tax.ts';
+import { reportPages } from './report.ts';
+
+const RECAP = { report: 'recap', title: 'Wage and tax recap', number: '4160' };
+
+const who = new Table({ number: right('', 6), name: left('', 25), ssn: left('', 11) });
+const footing = new Table({ label: left('', 19), figure: right('', 14) }, { indent: 7 });
+
+/** An employee's wages and tax under one taxing body, if there are any this year. */
+export function balancesUnder(tax: TaxBody, employee: Payee): Record<'ytd' | 'qtd', TaxBalances> | undefined {
+  const { ytd, qtd, contractor } = employee;
+  if (contractor) return undefined;
+  if (tax.kind === 'federal') {
+    const federal = { ytd: { taxable: ytd.taxable, tax: ytd.fit }, qtd: { taxable: qtd.taxable, tax: qtd.fit } };
+    return hasBalances(ytd) || hasBalances(qtd) ? federal : undefined;
+  }
+  return employee.taxes.find((own) => own.code === tax.code && (hasTaxBalances(own.ytd) || hasTaxBalances(own.qtd)));
+}
+
+const WAGE_COLUMNS = {
+  label: right('Emp|number', 6),
+  period: left('Emp|name', 4),
+  taxable: amounts('Gross|taxable', 13),
+  tax: amounts('Tax|amount', 12),
+};
+const FEDERAL_COLUMNS = {
+  ficaWages: amounts('FICA|taxable', 13),
+  fica: amounts('FICA', 10),
+  eic: amounts('EIC', 7),
+  tipsTaxed: amounts('Tips|taxed', 9),
+  tipsNotTaxed: amounts('Tips not|taxed', 8),
+  ficaNotPaid: amounts('FICA|not paid', 8),
+};
+
+function recapPages({ company, employees }: PayYear, tax: TaxBody, at: Moment): Page[] {
+  const isFederal = tax.kind === 'federal';
+  const employerTax = isFederal ? company.futa : tax.unemployment;
+  const name = isFederal ? 'FUTA' : 'SUI';
+  const limit = employerTax?.wageLimit;
+  const unemployment = {
+    subject: amounts(`${name}|taxable`, 12),
+    excess: amounts(`Wages GT|${limit ? fixed(limit) : 'no limit'}`, 12),
+  };
+  const columns = {
+    ...WAGE_COLUMNS,
+    ...(employerTax && unemployment),
+    ...(isFederal && FEDERAL_COLUMNS),
+    weeks: right('Weeks|worked', 6),
+  };
+  const table = new Table(columns as Required<typeof columns>);
+
+  const shown = employees.flatMap((employee) => {
+    const own = balancesUnder(tax, employee);
+    if (!own) return [];
+    const split = splitAtLimit(limit, own.ytd.taxable, own.qtd.taxable);
+    const row = (period: 'ytd' | 'qtd'): Row<Required<typeof columns>> => ({
+      ...employee[period],
+      ...own[period],
+      ...split[period],
+      period: period.toUpperCase(),
+    });
+    return [{ employee, ytd: row('ytd'), qtd: row('qtd') }];
+  });
+  const total = (period: 'ytd' | 'qtd'): string[] =>
+    table.row({ ...table.total(shown.map((each) => each[period])), label: 'Total', period: period.toUpperCase() });
+  const quarterWages = sumOf(shown, ({ qtd }) => qtd.subject);
+  const liability = employerTax
+    ? [
+        { label: `${name} percent`, figure: figureText(employerTax.percent) },
+        {
+          label: `${name} tax`,
+          figure: figureText(cents(percentOf(employerTax.percent, quarterWages)), { commas: true }),
+        },
+      ]
+    : [];
+  const blocks = [
+    ...shown.map(({ employee, ytd, qtd }) => [...who.row(employee), ...table.rows([ytd, qtd]), '']),
+    [
+      ...total('ytd'),
+      ...total('qtd'),
+      '',
+      ...footing.rows([{ label: 'Number of employees', figure: shown.length }, ...liability]),
+    ],
+  ];
+  const subject = [isFederal ? 'FEDERAL' : `${tax.code} ${tax.name}`];
+  return reportPages(RECAP, { company, at, subject }, [{ heading: table.heading, blocks }]);
+}
+
+/** Each tax starts again at page 1. EIC is a column of the federal recap. */
+export function recapReport(year: PayYear, taxes: readonly TaxBody[], at: Moment): Printout {
+  const pages = taxes.filter(({ kind }) => kind !== 'eic').flatMap((tax) => recapPages(year, tax, at));
+  return printout(RECAP.report, RECAP.title, STOCK_PAPER, pages);
+}

@@ -1,0 +1,89 @@
+import { daysAfter, millisecondsOf, yearOf, type CalendarDate } from '../../../common/dates.ts';
+import { wrap } from '../../../common/text.ts';
+import { STAY, ask, form } from '../../../screens/form.ts';
+import { BODY_WIDTH, type Screen } from '../../../screens/frame.ts';
+import { confirm } from '../../../screens/prompts.ts';
+import * as messages from '../messages/screens.ts';
+import { registerRequest, type CalculatedBatch, type RegisterRequest } from '../model/batch.ts';
+import { FREQUENCIES } from '../model/fields.ts';
+import { pays } from '../model/issued.ts';
+import { find } from '../model/master.ts';
+import { UsedNumbers } from '../operations/check-numbers.ts';
+import { calculateRegister, printRegister } from '../operations/register.ts';
+import type { Desk } from './clerk.ts';
+
+const FREQUENCY_HINT = 'WK, BW, SM or MO. Salaried employees of these frequencies are paid without a line';
+export const REGISTER_FIELDS = [
+  'periodEnding',
+  'checkDate',
+  { field: 'cycle', hint: 'The week of the month, 1 to 5. It decides which standing deductions are due' },
+  'firstCheck',
+  ...FREQUENCIES.map((_, place) => ({
+    field: `frequencies.${place}`,
+    label: place === 0 ? 'Frequencies to pay' : '',
+    hint: FREQUENCY_HINT,
+  })),
+];
+const registerForm = form({ number: '4140', title: 'Payroll register' }, registerRequest, REGISTER_FIELDS);
+
+const FRIDAY = 5;
+const weekday = (date: CalendarDate): number => new Date(millisecondsOf(`${date}T00:00:00`)).getUTCDay();
+
+/** The last register's answers; failing that, the week that ended last Saturday, paid this Friday. */
+export function suggestedRegister({ files, clock }: Desk): Partial<RegisterRequest> {
+  const { run, batch, master } = files;
+  const today = clock.today();
+  const checkDate = run?.checkDate ?? daysAfter(today, (FRIDAY - weekday(today) + 7) % 7);
+  const { highest } = new UsedNumbers(files, yearOf(checkDate));
+  const firstCheck = highest > 0 ? highest + 1 : undefined;
+  if (run) return { ...run, firstCheck: batch.forms.length > 0 ? firstCheck : run.firstCheck };
+  const keyed = new Set(batch.lines.map(({ employee }) => find(master.employees, employee)?.frequency));
+  return {
+    periodEnding: daysAfter(today, -weekday(today) - 1),
+    checkDate,
+    cycle: Math.ceil(Number(checkDate.slice(8)) / 7),
+    firstCheck,
+    frequencies: FREQUENCIES.filter((frequency) => keyed.has(frequency)),
+  };
+}
+
+const MOST_NUMBERS_SHOWN = 60;
+
+/** True unless the new register would void printed checks and the operator does not want that. */
+export async function agreesToVoids(
+  { dialogue, files }: Desk,
+  screen: Screen,
+  { forms }: CalculatedBatch,
+): Promise<boolean> {
+  const numbers = files.batch.forms
+    .filter((old, index) => pays(old) && forms[index]?.use === 'void')
+    .map(({ number }) => number);
+  if (numbers.length === 0) return true;
+  const shown =
+    numbers.slice(0, MOST_NUMBERS_SHOWN).join(', ') + (numbers.length > MOST_NUMBERS_SHOWN ? ' and more' : '');
+  const above = [
+    'These printed checks no longer agree with the batch. They will be void,',
+    'and must not be issued:',
+    '',
+    ...wrap(shown, BODY_WIDTH),
+  ];
+  return confirm(dialogue, screen, { above, question: 'Void them and go on?' });
+}
+
+export async function register(desk: Desk): Promise<void> {
+  const { dialogue, files } = desk;
+  const { session, lines, specials } = files.batch;
+  await ask(dialogue, registerForm, {
+    above: [
+      `Batch ${files.master.company.nextBatch}   Session ${session}   Lines ${lines.length}   Special checks ${specials.length}`,
+      '',
+    ],
+    below: ['', 'The register changes no balance. Print it as often as you need to.'],
+    suggested: suggestedRegister(desk),
+    async accept(request) {
+      const calculated = calculateRegister(desk, request);
+      return (await agreesToVoids(desk, registerForm, calculated)) ? printRegister(desk, calculated) : STAY;
+    },
+  });
+  dialogue.tell(messages.printed('Payroll register'));
+}

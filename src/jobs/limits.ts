@@ -1,0 +1,15 @@
+import { refuse } from '../common/refusal.ts';
+import * as messages from './messages.ts';
+
+/** All are well above a year of weekly batches for 2,000 employees. */
+export const LIMITS = {
+  'bytes in a file': 100_000_000,
+  'rows in a CSV file': 100_000,
+  'columns in a CSV file': 2000,
+  'levels of nesting': 20,
+  'steps in a job file': 100_000,
+} as const;
+
+export function checkLimit(what: keyof typeof LIMITS, count: number): void {
+  if (count > LIMITS[what]) refuse(messages.beyondLimit(what, LIMITS[what]));
+}

@@ -1,0 +1,4 @@
+import { payrollProgram } from '../apps/payroll/program.ts';
+import type { Program } from '../machine/program.ts';
+
+export const PROGRAMS: readonly Program[] = [payrollProgram];

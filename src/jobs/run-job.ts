@@ -1,0 +1,82 @@
+import { PayrollFiles } from '../apps/payroll/files/payroll-files.ts';
+import { checkPassword } from '../apps/payroll/operations/password.ts';
+import { isMoment, type Moment } from '../common/dates.ts';
+import { zeroFilled } from '../common/text.ts';
+import { Volume, memoryMount } from '../diskette/volume.ts';
+import { Clock } from '../machine/clock.ts';
+import { streamText, type Printout } from '../printer5322/printout.ts';
+import { isObject } from '../records/read.ts';
+import { CHECK_HEADINGS, checkRows } from './checks-csv.ts';
+import { csvText } from './csv-out.ts';
+import { jobFileTasks, type Task } from './job-file.ts';
+import type { Job } from './steps.ts';
+import { utf8, type InputFile } from './text-file.ts';
+
+export interface OutputFile extends InputFile {
+  /** Present if the file is the text of a printout. */
+  readonly printout?: Printout;
+}
+
+export interface JobHost {
+  /** The host's own time. The clock stands there until a step sets it. */
+  readonly now: Moment;
+  /** Without one, the company lives on a fixed disk in memory. */
+  readonly volume?: Volume;
+  readonly password?: string;
+  /** Takes each file as it is made. If the job then fails, they are all to be thrown away. */
+  output(file: OutputFile): void | Promise<void>;
+  /** Called before each task. It cancels the job by throwing. */
+  progress?(done: number, total: number): void | Promise<void>;
+}
+
+export interface JobResult {
+  /** The volume that was given is never changed: this is the one to keep. */
+  readonly volume: Volume;
+  readonly startedAt: Moment;
+  readonly endedAt: Moment;
+}
+
+export const DATA_VOLUME_ID = 'PAYDAT';
+const SILENT_STEPS: readonly unknown[] = ['update', 'delete', 'enter', 'special'];
+
+/** If nothing prints before the first `clock` step, it counts from the start, and the host's time leaves no trace. */
+function startingTime(tasks: readonly Task[], now: Moment): Moment {
+  const first = tasks
+    .map(({ step }) => step)
+    .filter(isObject)
+    .find((step) => !SILENT_STEPS.includes(step.do));
+  return first?.do === 'clock' && typeof first.at === 'string' && isMoment(first.at) ? first.at : now;
+}
+
+/** Every file is read before any is applied. Bad input throws a JobError. */
+export async function runJob(inputs: readonly InputFile[], host: JobHost): Promise<JobResult> {
+  const tasks = inputs.flatMap((file) => jobFileTasks(file));
+  const startedAt = startingTime(tasks, host.now);
+  const clock = Clock.heldAt(startedAt);
+  const files = new PayrollFiles(memoryMount(host.volume ?? Volume.prepare(DATA_VOLUME_ID, 'fixed-disk')), clock);
+  checkPassword(files, host.password);
+
+  const made: OutputFile[] = [];
+  const checks = [csvText([CHECK_HEADINGS])];
+  let printed = 0;
+  const job: Job = {
+    files,
+    clock,
+    print(printout) {
+      made.push({
+        name: `${zeroFilled(++printed, 3)}-${printout.report}.txt`,
+        bytes: utf8(streamText(printout.stream)),
+        printout,
+      });
+    },
+    posted: (batch) => void checks.push(csvText(checkRows(batch))),
+    write: (name, bytes) => void made.push({ name, bytes }),
+  };
+  for (const [index, task] of tasks.entries()) {
+    await host.progress?.(index, tasks.length);
+    await task.run(job);
+    for (const file of made.splice(0)) await host.output(file);
+  }
+  await host.output({ name: 'checks.csv', bytes: utf8(checks.join('')) });
+  return { volume: files.volume, startedAt, endedAt: clock.now() };
+}

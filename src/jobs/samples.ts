@@ -1,0 +1,65 @@
+// The companies that ship. They are job files, listed with their particulars in roms-free-assets/samples/index.json.
+import catalogue from '../../roms-free-assets/samples/index.json' with { type: 'json' };
+import { AUDIT } from '../apps/payroll/files/layouts.ts';
+import { dateOf, type Moment } from '../common/dates.ts';
+import { certain } from '../common/lists.ts';
+import { addDiskette, type BoxEdit, type NewDiskette } from '../diskette/box.ts';
+import { contentsOf } from '../diskette/diskette.ts';
+import { Volume } from '../diskette/volume.ts';
+import { programVolume, type Program } from '../machine/program.ts';
+import { PROGRAMS } from './programs.ts';
+import { runJob } from './run-job.ts';
+import { SHIPPED_FILES } from '../../roms-free-assets/samples/files.ts';
+import { utf8, type InputFile } from './text-file.ts';
+
+export interface Sample {
+  readonly id: string;
+  readonly jacket: string;
+  readonly volumeId: string;
+  readonly program: string;
+  readonly clock: Moment;
+  /** The job files that set the company up. */
+  readonly company: readonly string[];
+  /** The job files that then print its source's reports. */
+  readonly demonstrations: readonly string[];
+}
+
+export const SAMPLES: readonly Sample[] = catalogue;
+export const FIRST_SAMPLE = certain(SAMPLES[0], 'The first sample');
+
+export const shippedFile = (name: string): InputFile => ({
+  name,
+  bytes: utf8(JSON.stringify(certain(SHIPPED_FILES[name], name))),
+});
+
+export async function sampleVolume({ company, volumeId, clock }: Sample): Promise<Volume> {
+  const { volume } = await runJob(company.map(shippedFile), {
+    now: clock,
+    volume: Volume.prepare(volumeId),
+    output: () => undefined,
+  });
+  // The company was set up long ago, and those changes have been listed.
+  return volume.write(AUDIT.replacing([]), dateOf(clock));
+}
+
+export const sampleDiskette = async (sample: Sample): Promise<NewDiskette> => ({
+  name: sample.jacket,
+  contents: contentsOf(await sampleVolume(sample)),
+});
+
+export const programDiskette = (program: Program): NewDiskette => ({
+  name: program.jacket,
+  contents: contentsOf(programVolume(program, dateOf(FIRST_SAMPLE.clock))),
+  writeProtected: true,
+});
+
+/** Fills an empty box with every program and sample. The `chosen` sample and its program go in the drives. */
+export async function stockBox(chosen: Sample = FIRST_SAMPLE): Promise<BoxEdit[]> {
+  const programs = PROGRAMS.map((program) =>
+    addDiskette(programDiskette(program), program.name === chosen.program ? 1 : undefined),
+  );
+  const samples = SAMPLES.map(async (sample) =>
+    addDiskette(await sampleDiskette(sample), sample === chosen ? 2 : undefined),
+  );
+  return [...programs, ...(await Promise.all(samples))];
+}

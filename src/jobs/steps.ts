@@ -1,0 +1,141 @@
+// What each `do` of a job does. Every one calls the operation that the screens call.
+import { postedBatch } from '../apps/payroll/files/history.ts';
+import { registerRequest, type PostedBatch } from '../apps/payroll/model/batch.ts';
+import * as field from '../apps/payroll/model/fields.ts';
+import { printAuditListing } from '../apps/payroll/operations/audit.ts';
+import { checksRequest, planForms, printForms, voidForms, voidRequest } from '../apps/payroll/operations/checks.ts';
+import { closePeriod, closeRequest } from '../apps/payroll/operations/close.ts';
+import { endVisit, enterLines, entryRequest } from '../apps/payroll/operations/enter.ts';
+import { MASTER_DATA_FIELDS, applyMasterData } from '../apps/payroll/operations/master-data.ts';
+import { MASTER_FILES, masterFile } from '../apps/payroll/operations/master-files.ts';
+import type { Payroll } from '../apps/payroll/operations/payroll.ts';
+import { postBatch, saveForLedger } from '../apps/payroll/operations/post.ts';
+import {
+  REPORTS,
+  REPRINTS,
+  checksAsPrinted,
+  declareReport,
+  ofBatch,
+  printReport,
+  type Report,
+} from '../apps/payroll/operations/print.ts';
+import { calculateRegister, currentRegister, printRegister } from '../apps/payroll/operations/register.ts';
+import { removeRecord } from '../apps/payroll/operations/remove.ts';
+import { addSpecial, deleteSpecial, specialRequest } from '../apps/payroll/operations/special.ts';
+import { ibmStationery } from '../apps/payroll/reports/checks.ts';
+import { fromKeys, keysOf } from '../common/lists.ts';
+import { placedUnder, refuse, within, type Path } from '../common/refusal.ts';
+import { group, list, omit, type Field } from '../records/field.ts';
+import { notExpected, unknownField } from '../records/messages.ts';
+import { isObject, read } from '../records/read.ts';
+import { moment, oneOf, whole } from '../records/values.ts';
+
+export interface Job extends Payroll {
+  posted(batch: PostedBatch): void;
+  /** Writes a file that is not a printout. */
+  write(name: string, bytes: Uint8Array): void;
+}
+
+type Fields = Record<string, unknown>;
+type Step = (job: Job, fields: Fields) => unknown;
+
+export async function under(path: Path, work: () => unknown): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    throw placedUnder(path, error);
+  }
+}
+
+export function checkFieldNames(fields: Fields, known: readonly string[]): void {
+  const unknown = Object.keys(fields).find((name) => !known.includes(name));
+  if (unknown !== undefined) refuse(unknownField(unknown, [...known]), unknown);
+}
+
+const step =
+  <Request>(record: Field<Request>, run: (job: Job, request: Request) => unknown): Step =>
+  (job, fields) =>
+    run(job, read(record, fields));
+
+export const clockRequest = group('Clock', { at: moment('The time') });
+
+const stationeryFor = () => ibmStationery;
+
+const printedChecks = declareReport(ofBatch, ({ files }, { batch }) =>
+  checksAsPrinted(postedBatch(files, batch), stationeryFor()),
+);
+
+const ALL_REPORTS: Readonly<Record<string, Report>> = { ...REPORTS, checks: printedChecks };
+const reportName = oneOf('Report', [...Object.keys(ALL_REPORTS), 'audit']);
+
+async function print(job: Job, { report: given, ...fields }: Fields): Promise<void> {
+  const report = ALL_REPORTS[within(['report'], () => read(reportName, given))];
+  if (report) return printReport(job, report, read(report.request, fields));
+  checkFieldNames(fields, []);
+  await printAuditListing(job);
+}
+
+const reprintRequest = group('Reprint', { report: oneOf('Report', [...keysOf(REPRINTS), 'checks']), ...ofBatch });
+
+const specialHeading = group('Special check', omit(specialRequest, 'taxes'));
+
+/** A job gives the keyed taxes as an object, by code. */
+function special(job: Job, { taxes: keyed = {}, ...fields }: Fields): Promise<void> {
+  if (!isObject(keyed)) refuse(notExpected('"taxes"', 'an object of amounts by tax code'), 'taxes');
+  const taxes = Object.entries(keyed).map(([code, amount]) =>
+    within(['taxes', code], () => ({ code: read(field.taxCode, code), amount: read(field.amount('The tax'), amount) })),
+  );
+  return addSpecial(job, { ...read(specialHeading, fields), taxes });
+}
+
+const deleteRequest = group('Delete', {
+  specials: list('Special checks', whole('Special check', 1, 9999)),
+  ...fromKeys(keysOf(MASTER_FILES), (name) => list(name, masterFile(name).keyField)),
+});
+
+export const STEPS: Readonly<Record<string, Step>> = {
+  clock: step(clockRequest, ({ clock }, { at }) => clock.set(at, true)),
+  update(job, fields) {
+    checkFieldNames(fields, MASTER_DATA_FIELDS);
+    return applyMasterData(job, fields);
+  },
+  delete: step(deleteRequest, async (job, { specials, ...keys }) => {
+    // From the last, so that each number means what it did when the step began.
+    for (const position of new Set(specials.toSorted((a, b) => b - a)))
+      await under(['specials'], () => deleteSpecial(job, position));
+    // Employees go first, since they are what keeps the other records in use.
+    for (const name of keysOf(MASTER_FILES).reverse()) {
+      for (const [index, key] of keys[name].entries()) await under([name, index], () => removeRecord(job, name, key));
+    }
+  }),
+  enter: step(entryRequest, async (job, request) => {
+    await endVisit(job);
+    await enterLines(job, request, true);
+  }),
+  special,
+  register: step(registerRequest, (job, request) => printRegister(job, calculateRegister(job, request))),
+  checks: step(checksRequest, async (job, request) => {
+    currentRegister(job.files);
+    const stationery = stationeryFor();
+    const forms = planForms(job.files, stationery, request).flat();
+    if (forms.length > 0) await printForms(job, stationery, forms);
+  }),
+  void: step(voidRequest, voidForms),
+  post: step(group('Post', {}), async (job) => job.posted(await postBatch(job))),
+  ledger: step(group('Ledger', ofBatch), (job, { batch }) => saveForLedger(job, postedBatch(job.files, batch))),
+  print,
+  reprint: step(reprintRequest, (job, { report, batch }) =>
+    report === 'checks'
+      ? printReport(job, printedChecks, { batch })
+      : job.print(REPRINTS[report](postedBatch(job.files, batch))),
+  ),
+  close: step(closeRequest, (job, { period }) => closePeriod(job, period)),
+};
+
+const stepName = oneOf('"do"', Object.keys(STEPS));
+
+export async function runStep(job: Job, input: unknown): Promise<void> {
+  if (!isObject(input)) refuse(notExpected('A step', 'an object with a "do"'));
+  const { do: name, ...fields } = input;
+  await STEPS[within(['do'], () => read(stepName, name))]?.(job, fields);
+}
