@@ -1,9 +1,79 @@
-import { defineConfig } from 'vite';
+import { createHash } from 'node:crypto';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { viteSingleFile } from 'vite-plugin-singlefile';
 
-export default defineConfig({
+/** Says that the page asks nothing of any other origin. xterm.js writes style elements, so those must be allowed. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  enforce: 'post',
+  generateBundle: {
+    order: 'post',
+    handler(_options, bundle) {
+      const page = bundle['index.html'];
+      if (page?.type !== 'asset') return;
+      const html = String(page.source);
+      const inline = [...html.matchAll(/<script[^>]*>([^]*?)<\/script>/g)].filter(([, code]) => code);
+      const hashes = inline.map(([, code]) => `'sha256-${createHash('sha256').update(code).digest('base64')}'`);
+      const policy = [
+        "default-src 'none'",
+        `script-src ${hashes.join(' ') || "'self'"}`,
+        "style-src 'self' 'unsafe-inline'",
+        "font-src 'self' data:",
+        "img-src 'self' data:",
+        "worker-src 'self' blob:",
+        "connect-src 'self'",
+        "base-uri 'none'",
+        "form-action 'none'",
+      ].join('; ');
+      page.source = html.replace(
+        /<meta charset[^>]*>/,
+        (charset) => `${charset}\n    <meta http-equiv="Content-Security-Policy" content="${policy}" />`,
+      );
+    },
+  },
+};
+
+const page = (outDir: string, ...plugins: (Plugin | Plugin[])[]): UserConfig => ({
+  root: 'src/web',
+  base: './',
+  plugins: [...plugins, contentSecurityPolicy],
+  worker: { rolldownOptions: { output: { codeSplitting: false } } },
+  build: {
+    outDir: `../../dist/${outDir}`,
+    emptyOutDir: true,
+    chunkSizeWarningLimit: 3000,
+    modulePreload: { polyfill: false },
+  },
+});
+
+const offline = VitePWA({
+  injectRegister: false,
+  manifest: false,
+  workbox: {
+    globPatterns: ['**/*.{html,js,css,ttf,woff2}'],
+    maximumFileSizeToCacheInBytes: 4_000_000,
+    inlineWorkboxRuntime: true,
+    clientsClaim: true,
+  },
+});
+
+const cli: UserConfig = {
   build: {
     ssr: true,
     outDir: 'dist/cli',
-    rolldownOptions: { input: { datamaster: 'src/cli/main.ts' }, output: { banner: '#!/usr/bin/env node' } },
+    target: 'node20',
+    rolldownOptions: {
+      input: { datamaster: 'src/cli/main.ts', library: 'src/jobs/library.ts' },
+      output: {
+        chunkFileNames: '[name]-[hash].js',
+        banner: ({ name }) => (name === 'datamaster' ? '#!/usr/bin/env node' : ''),
+      },
+    },
   },
-});
+};
+
+export default defineConfig(({ mode }) =>
+  mode === 'cli' ? cli : mode === 'single' ? page('single', viteSingleFile()) : page('site', offline),
+);

@@ -12,7 +12,6 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
-import { momentAt, type Moment } from '../common/dates.ts';
 import { message, refuse } from '../common/refusal.ts';
 import { tooLarge } from '../diskette/messages.ts';
 import { LARGEST_IMAGE } from '../diskette/imagedisk.ts';
@@ -78,5 +77,3 @@ export function replaceFile(path: string, bytes: Uint8Array): void {
     }
   });
 }
-
-export const hostNow = (): Moment => momentAt(Date.now() - new Date().getTimezoneOffset() * 60_000);

@@ -1,37 +1,138 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import packageJson from '../../package.json' with { type: 'json' };
-import { directoryLines, directoryOf } from '../diskette/directory.ts';
-import { importImage } from '../diskette/interchange.ts';
-import { JobError, readingFile } from '../jobs/job-error.ts';
-import { readImageFile } from './files.ts';
+import { toUtf8 } from '../common/text.ts';
+import { PRINT_FORMATS } from '../jobs/compare/read.ts';
+import { DATE_ORDERS } from '../jobs/csv/dates.ts';
+import { TEMPLATES } from '../jobs/csv/records.ts';
+import { JobError } from '../jobs/job-error.ts';
+import { LESSON_IDS } from '../jobs/lessons/shipped.ts';
+import { compare, verify } from './audit.ts';
+import { explainCommand, exportCommand, passwordCommand } from './company.ts';
+import { dir } from './dir.ts';
+import { intoFolder } from './output-folder.ts';
 import { run } from './run.ts';
+import { USUAL_PORT, serve } from './serve.ts';
+import { demo, play } from './show.ts';
 
-const program = new Command('datamaster').description(packageJson.description).version(packageJson.version);
+const program = new Command('datamaster')
+  .description(packageJson.description)
+  .version(packageJson.version)
+  .addHelpText('after', "\nA diskette's password is taken from DATAMASTER_PASSWORD.");
+
+const OUT = ['--out <dir>', 'the folder to write to'] as const;
+const PDF = ['--pdf', 'write a PDF beside each text file'] as const;
+const LOOK_AT = ['--disk <image.imd>', 'the data diskette, which is not changed'] as const;
+/** As for diff, trouble is 2, since 1 means that the files differ. */
+const COMPARE_TROUBLE = 2;
+
+program
+  .command('serve')
+  .description('open the emulator in a browser')
+  .option('--port <number>', 'the port on this computer', String(USUAL_PORT))
+  .option('--no-open', 'do not start a browser')
+  .action(serve);
+
+program
+  .command('demo')
+  .description("print the reports of IBM's brochure")
+  .option(...OUT)
+  .option(...PDF)
+  .action(demo);
 
 program
   .command('run')
-  .description('apply job files in order, and write what they print')
-  .argument('<file...>', 'job files')
-  .requiredOption('--out <dir>', 'the folder for the printouts')
+  .description('apply job, CSV and .PAY files in order, and write what they print')
+  .argument('<file...>')
+  .requiredOption(...OUT)
   .option(
     '--disk <image.imd>',
     'the data diskette: opened, or made if missing, and replaced when the job has succeeded',
+  )
+  .option(...PDF)
+  .addOption(
+    new Option('--dates <order>', "whether the month or the day comes first in a CSV file's dates").choices(
+      DATE_ORDERS,
+    ),
   )
   .action(run);
 
 program
   .command('dir')
+  .description("list a diskette's files, or show one")
   .argument('<image.imd>')
-  .action((path: string) =>
-    console.log(
-      readingFile(path, () => directoryLines(directoryOf(importImage(readImageFile(path).bytes).contents))).join('\n'),
+  .argument('[file]')
+  .option('--hex', 'show the file in hexadecimal')
+  .option('--save <path>', "save the file's bytes")
+  .action(dir);
+
+program
+  .command('explain')
+  .description('show how each figure on a check arose')
+  .usage('[options] <check> [file...]')
+  .argument('[words...]', "a check's number, then job files or an image; with neither, the brochure's pay run")
+  .option('--check <number>', 'the check')
+  .option('--employee <number>', "an employee's checks, in place of a number")
+  .option('--batch <number>', 'the batch to look in')
+  .option(...LOOK_AT)
+  .action(explainCommand);
+
+program
+  .command('compare')
+  .description('compare two printouts: exit 0 if the same, 1 if different, 2 on trouble')
+  .argument('<old>')
+  .argument('<new>')
+  .option('--loose', 'ignore spacing, page breaks and time stamps, and list the figures that differ')
+  .addOption(new Option('--old-format <format>', 'if it is not told rightly from the file').choices(PRINT_FORMATS))
+  .addOption(new Option('--new-format <format>').choices(PRINT_FORMATS))
+  .exitOverride(({ exitCode }) => process.exit(exitCode && COMPARE_TROUBLE))
+  .action(compare);
+
+program
+  .command('verify')
+  .description("run a manifest's job again and confirm its bytes, or prove a diskette's books")
+  .argument('<target>', "a run's folder, its manifest, or an image")
+  .action(verify);
+
+program
+  .command('export')
+  .description('write the master files, check history and journal as CSV, and the company as a job file')
+  .argument('[file...]', "an image or job files; with neither, the brochure's pay run")
+  .requiredOption(...OUT)
+  .option(...LOOK_AT)
+  .action(exportCommand);
+
+program
+  .command('templates')
+  .description('write empty CSV files for employees and pay lines')
+  .requiredOption(...OUT)
+  .action(({ out }: { out: string }) =>
+    intoFolder(out, (folder) =>
+      Object.entries(TEMPLATES).forEach(([name, text]) => folder.write(name, toUtf8(text()))),
     ),
   );
+
+program
+  .command('play')
+  .description('replay a key script, and write what it prints')
+  .argument('<script>', `a file, or one of ${LESSON_IDS.join(', ')}`)
+  .option(...OUT)
+  .option(...PDF)
+  .action(play);
+
+program
+  .command('password')
+  .description("set a diskette's password to DATAMASTER_NEW_PASSWORD")
+  .argument('<image.imd>')
+  .option('--remove', 'take the password off')
+  .action(passwordCommand);
+
+// A reader such as `head` may stop before the end.
+process.stdout.on('error', ({ code }: NodeJS.ErrnoException) => process.exit(code === 'EPIPE' ? process.exitCode : 1));
 
 try {
   await program.parseAsync();
 } catch (error) {
   if (!(error instanceof JobError)) throw error;
   console.error(error.message);
-  process.exitCode = 1;
+  process.exitCode = program.args[0] === 'compare' ? COMPARE_TROUBLE : 1;
 }

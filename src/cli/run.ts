@@ -1,31 +1,94 @@
-import { basename } from 'node:path';
-import { exportImage, importVolume } from '../diskette/interchange.ts';
-import { Volume } from '../diskette/volume.ts';
-import { inFile, readingFile } from '../jobs/job-error.ts';
-import { DATA_VOLUME_ID, runJob } from '../jobs/run-job.ts';
-import { exists, hostNow, readImageFile, readInput, replaceFile } from './files.ts';
+import { createHash } from 'node:crypto';
+import { rmSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { hostNow } from '../common/dates.ts';
+import type { DateOrder } from '../jobs/csv/dates.ts';
+import { JobError } from '../jobs/job-error.ts';
+import { MANIFEST_NAME, STARTING_IMAGE, readManifest, type Digest, type Hashed } from '../jobs/manifest.ts';
+import { cancelled } from '../jobs/messages.ts';
+import { runRecorded } from '../jobs/recorded-run.ts';
+import { exists, readImageFile, readInput, replaceFile } from './files.ts';
 import { intoFolder } from './output-folder.ts';
+
+export const digest: Digest = (bytes) => createHash('sha256').update(bytes).digest('hex');
+
+/** It comes from the environment, so that it stays out of job files, manifests and the list of processes. */
+export const givenPassword = (): string | undefined => process.env.DATAMASTER_PASSWORD || undefined;
+
+const QUIET_MILLISECONDS = 1000;
+
+/** Shows a long job's progress on a terminal, and lets Ctrl-C stop it between steps with nothing changed. */
+export async function withProgress<Result>(
+  work: (progress: (done: number, total: number) => Promise<void>) => Promise<Result>,
+): Promise<Result> {
+  const started = performance.now();
+  const stop = new AbortController();
+  const onSignal = (): void => stop.abort();
+  const show = (text: string): void =>
+    void (
+      process.stderr.isTTY &&
+      performance.now() - started > QUIET_MILLISECONDS &&
+      process.stderr.write(`\r\x1b[K${text}`)
+    );
+  process.once('SIGINT', onSignal).once('SIGTERM', onSignal);
+  try {
+    return await work(async (done, total) => {
+      show(`Step ${done + 1} of ${total}. Ctrl-C cancels`);
+      await setImmediate();
+      if (stop.signal.aborted) throw new JobError([{ file: '', reason: cancelled() }]);
+    });
+  } finally {
+    process.off('SIGINT', onSignal).off('SIGTERM', onSignal);
+    show('');
+  }
+}
+
+/** What an earlier run wrote to the folder, according to its manifest. */
+function earlierOutputs(out: string): Hashed[] {
+  try {
+    const { outputs, disk } = readManifest(readInput(join(out, MANIFEST_NAME)));
+    return [...outputs, ...(disk?.start ? [{ name: STARTING_IMAGE, sha256: disk.start }] : [])];
+  } catch (error) {
+    if (error instanceof JobError) return [];
+    throw error;
+  }
+}
 
 export interface RunOptions {
   readonly out: string;
   readonly disk?: string;
+  readonly pdf?: boolean;
+  readonly dates?: DateOrder;
 }
 
-const openDisk = (path: string): Volume =>
-  exists(path) ? readingFile(path, () => importVolume(readImageFile(path).bytes)) : Volume.prepare(DATA_VOLUME_ID);
-
-export async function run(paths: readonly string[], { out, disk }: RunOptions): Promise<void> {
+export async function run(paths: readonly string[], { out, disk, pdf, dates }: RunOptions): Promise<void> {
   const inputs = paths.map((path) => readInput(path));
-  const volume = disk === undefined ? undefined : openDisk(disk);
+  const image = disk === undefined ? undefined : exists(disk) ? readImageFile(disk) : { name: disk };
+  const stale = new Map(earlierOutputs(out).map((file) => [file.name, file.sha256]));
   await intoFolder(out, async (folder) => {
-    const result = await runJob(inputs, {
-      now: hostNow(),
-      volume,
-      password: process.env.DATAMASTER_PASSWORD,
-      output: ({ name, bytes }) => folder.write(name, bytes),
-    }).catch((error: unknown) => {
-      throw inFile(disk ?? '', error);
-    });
-    if (disk !== undefined) replaceFile(disk, exportImage(result.volume.image, basename(disk, '.imd'), result.endedAt));
+    const result = await withProgress((progress) =>
+      runRecorded(inputs, {
+        now: hostNow(),
+        disk: image,
+        password: givenPassword(),
+        dates,
+        pdf,
+        digest,
+        progress,
+        nameInManifest: (name) => relative(out, name).replaceAll(sep, '/'),
+        output({ name, bytes }) {
+          stale.delete(name);
+          folder.write(name, bytes);
+        },
+      }),
+    );
+    if (disk !== undefined && result.image) replaceFile(disk, result.image);
   });
+  // An earlier run's printouts would pass for this one's. Only those that nobody has touched since are removed.
+  for (const [name, sha256] of stale) {
+    const path = join(out, name);
+    const isInUse = [...paths, disk].some((given) => given !== undefined && relative(given, path) === '');
+    if (!isInUse && exists(path) && digest(readImageFile(path).bytes) === sha256) rmSync(path);
+  }
 }

@@ -61,3 +61,6 @@ export function timeFromKeyed(text: string): string | undefined {
   const time = `${hour.padStart(2, '0')}:${minute}:${second}`;
   return isMoment(`2000-01-01T${time}`) ? time : undefined;
 }
+
+/** By the host's own clock and time zone. */
+export const hostNow = (): Moment => momentAt(Date.now() - new Date().getTimezoneOffset() * 60_000);

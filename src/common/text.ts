@@ -26,3 +26,15 @@ export const codePointName = (character: string): string =>
 /** Spells out control and direction characters, so that users' text cannot drive a terminal. */
 export const inert = (text: string): string =>
   text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (character) => `<${codePointName(character)}>`);
+
+// Every host has this, but the core is compiled without any host's types.
+declare const TextEncoder: new () => { encode(text: string): Uint8Array };
+
+export const toUtf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
+
+/** Word processors and spreadsheets curl quotes and lengthen dashes. The code page has only the plain ones. */
+export const plainQuotes = (text: string): string =>
+  text
+    .replace(/[‘’ʼ]/g, "'")
+    .replace(/[“”]/g, '"')
+    .replace(/[‐‑–—−]/g, '-');

@@ -36,8 +36,3 @@ export const foreignIsProtected = message(
   'D4116',
   'A diskette from another machine, or a damaged one, stays write-protected',
 );
-export const wrongDrive = message('D4117', 'A fixed disk goes in the fixed disk unit, and a diskette in drive 1 or 2');
-export const badName = message(
-  'D4118',
-  (most: number) => `A diskette's name is 1 to ${most} characters, with no control characters`,
-);

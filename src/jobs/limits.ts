@@ -5,9 +5,10 @@ import * as messages from './messages.ts';
 export const LIMITS = {
   'bytes in a file': 100_000_000,
   'rows in a CSV file': 100_000,
-  'columns in a CSV file': 2000,
+  'columns in a CSV file': 16_384,
   'levels of nesting': 20,
   'steps in a job file': 100_000,
+  'bytes in a key script': 2_000_000,
 } as const;
 
 export function checkLimit(what: keyof typeof LIMITS, count: number): void {

@@ -9,3 +9,8 @@ export const notText = message('J5005', 'This is not a text file. A spreadsheet 
 export const badEncoding = message('J5006', (encoding: string) => `The file is marked as ${encoding}, but is not`);
 export const inexactNumber = message('J5007', 'This number has more digits than JSON keeps. Put it in quotes');
 export const cancelled = message('J5008', 'The job was cancelled, and nothing has changed');
+export const notAManifest = message(
+  'J5009',
+  (format: string) => `A manifest is an object whose "format" is "${format}"`,
+);
+export const notAPlainName = message('J5010', "An output's name cannot lead into another folder");

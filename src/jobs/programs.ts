@@ -1,4 +1,5 @@
+import { datasmithProgram } from '../apps/datasmith/program.ts';
 import { payrollProgram } from '../apps/payroll/program.ts';
 import type { Program } from '../machine/program.ts';
 
-export const PROGRAMS: readonly Program[] = [payrollProgram];
+export const PROGRAMS: readonly Program[] = [payrollProgram, datasmithProgram];

@@ -1,16 +1,17 @@
-import { PayrollFiles } from '../apps/payroll/files/payroll-files.ts';
-import { checkPassword } from '../apps/payroll/operations/password.ts';
+import { holdsCompany } from '../apps/payroll/files/payroll-files.ts';
 import { isMoment, type Moment } from '../common/dates.ts';
-import { zeroFilled } from '../common/text.ts';
-import { Volume, memoryMount } from '../diskette/volume.ts';
+import { toUtf8, zeroFilled } from '../common/text.ts';
+import { Volume } from '../diskette/volume.ts';
 import { Clock } from '../machine/clock.ts';
 import { streamText, type Printout } from '../printer5322/printout.ts';
 import { isObject } from '../records/read.ts';
-import { CHECK_HEADINGS, checkRows } from './checks-csv.ts';
-import { csvText } from './csv-out.ts';
-import { jobFileTasks, type Task } from './job-file.ts';
+import { CHECK_HEADINGS, checkRows } from './csv/checks.ts';
+import type { DateOrder } from './csv/dates.ts';
+import { csvText } from './csv/write.ts';
+import { openCompany } from './open-company.ts';
 import type { Job } from './steps.ts';
-import { utf8, type InputFile } from './text-file.ts';
+import { tasksOf, type Task } from './tasks.ts';
+import type { InputFile } from './text-file.ts';
 
 export interface OutputFile extends InputFile {
   /** Present if the file is the text of a printout. */
@@ -23,6 +24,8 @@ export interface JobHost {
   /** Without one, the company lives on a fixed disk in memory. */
   readonly volume?: Volume;
   readonly password?: string;
+  /** Whether the month or the day comes first in a CSV file's dates, if the file cannot show it. */
+  readonly dates?: DateOrder;
   /** Takes each file as it is made. If the job then fails, they are all to be thrown away. */
   output(file: OutputFile): void | Promise<void>;
   /** Called before each task. It cancels the job by throwing. */
@@ -48,13 +51,29 @@ function startingTime(tasks: readonly Task[], now: Moment): Moment {
   return first?.do === 'clock' && typeof first.at === 'string' && isMoment(first.at) ? first.at : now;
 }
 
+/** A .PAY file that comes before there is a company is loaded as soon as there is one, ahead of any step. */
+function inWorkingOrder(tasks: readonly Task[], volume: Volume): readonly Task[] {
+  const first = holdsCompany(volume) ? 0 : tasks.findIndex(({ canWait }) => !canWait);
+  return first > 0 ? [...tasks.slice(first, first + 1), ...tasks.toSpliced(first, 1)] : tasks;
+}
+
+/** 001-register.txt */
+export const printoutFile = (printout: Printout, position: number): OutputFile => ({
+  name: `${zeroFilled(position, 3)}-${printout.report}.txt`,
+  bytes: toUtf8(streamText(printout.stream)),
+  printout,
+});
+
 /** Every file is read before any is applied. Bad input throws a JobError. */
 export async function runJob(inputs: readonly InputFile[], host: JobHost): Promise<JobResult> {
-  const tasks = inputs.flatMap((file) => jobFileTasks(file));
+  const { volume = Volume.prepare(DATA_VOLUME_ID, 'fixed-disk') } = host;
+  const tasks = inWorkingOrder(
+    inputs.flatMap((file) => tasksOf(file, host.dates)),
+    volume,
+  );
   const startedAt = startingTime(tasks, host.now);
   const clock = Clock.heldAt(startedAt);
-  const files = new PayrollFiles(memoryMount(host.volume ?? Volume.prepare(DATA_VOLUME_ID, 'fixed-disk')), clock);
-  checkPassword(files, host.password);
+  const files = openCompany(volume, clock, host.password);
 
   const made: OutputFile[] = [];
   const checks = [csvText([CHECK_HEADINGS])];
@@ -62,21 +81,15 @@ export async function runJob(inputs: readonly InputFile[], host: JobHost): Promi
   const job: Job = {
     files,
     clock,
-    print(printout) {
-      made.push({
-        name: `${zeroFilled(++printed, 3)}-${printout.report}.txt`,
-        bytes: utf8(streamText(printout.stream)),
-        printout,
-      });
-    },
+    print: (printout) => void made.push(printoutFile(printout, ++printed)),
     posted: (batch) => void checks.push(csvText(checkRows(batch))),
-    write: (name, bytes) => void made.push({ name, bytes }),
+    write: (file) => void made.push(file),
   };
   for (const [index, task] of tasks.entries()) {
     await host.progress?.(index, tasks.length);
     await task.run(job);
     for (const file of made.splice(0)) await host.output(file);
   }
-  await host.output({ name: 'checks.csv', bytes: utf8(checks.join('')) });
+  await host.output({ name: 'checks.csv', bytes: toUtf8(checks.join('')) });
   return { volume: files.volume, startedAt, endedAt: clock.now() };
 }

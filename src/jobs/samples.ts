@@ -3,6 +3,7 @@ import catalogue from '../../roms-free-assets/samples/index.json' with { type: '
 import { AUDIT } from '../apps/payroll/files/layouts.ts';
 import { dateOf, type Moment } from '../common/dates.ts';
 import { certain } from '../common/lists.ts';
+import { toUtf8 } from '../common/text.ts';
 import { addDiskette, type BoxEdit, type NewDiskette } from '../diskette/box.ts';
 import { contentsOf } from '../diskette/diskette.ts';
 import { Volume } from '../diskette/volume.ts';
@@ -10,7 +11,7 @@ import { programVolume, type Program } from '../machine/program.ts';
 import { PROGRAMS } from './programs.ts';
 import { runJob } from './run-job.ts';
 import { SHIPPED_FILES } from '../../roms-free-assets/samples/files.ts';
-import { utf8, type InputFile } from './text-file.ts';
+import type { InputFile } from './text-file.ts';
 
 export interface Sample {
   readonly id: string;
@@ -20,8 +21,8 @@ export interface Sample {
   readonly clock: Moment;
   /** The job files that set the company up. */
   readonly company: readonly string[];
-  /** The job files that then print its source's reports. */
-  readonly demonstrations: readonly string[];
+  /** Each is run by itself on the company, to print some of the source's reports: all, or those named. */
+  readonly demonstrations: readonly { readonly job: string; readonly reports?: readonly string[] }[];
 }
 
 export const SAMPLES: readonly Sample[] = catalogue;
@@ -29,8 +30,11 @@ export const FIRST_SAMPLE = certain(SAMPLES[0], 'The first sample');
 
 export const shippedFile = (name: string): InputFile => ({
   name,
-  bytes: utf8(JSON.stringify(certain(SHIPPED_FILES[name], name))),
+  bytes: toUtf8(JSON.stringify(certain(SHIPPED_FILES[name], name))),
 });
+
+export const demonstrationFiles = ({ company, demonstrations }: Sample, index: number): InputFile[] =>
+  [...company, certain(demonstrations[index], 'The demonstration').job].map(shippedFile);
 
 export async function sampleVolume({ company, volumeId, clock }: Sample): Promise<Volume> {
   const { volume } = await runJob(company.map(shippedFile), {

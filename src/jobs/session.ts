@@ -1,14 +1,16 @@
 // The machine with nobody at it: for tests, key scripts and programs.
 import { runSystem } from '../apps/system/system.ts';
 import type { Moment } from '../common/dates.ts';
+import { Signal } from '../common/signal.ts';
 import { DisketteBox } from '../diskette/box.ts';
 import { memoryStore } from '../diskette/store.ts';
 import { Clock } from '../machine/clock.ts';
 import { keysOfText, type Key } from '../machine/keyboard.ts';
-import { Machine } from '../machine/machine.ts';
-import { streamText, type Printout } from '../printer5322/printout.ts';
+import { Machine, type PrinterPort } from '../machine/machine.ts';
+import { joined, streamText, type Printout } from '../printer5322/printout.ts';
 import { PROGRAMS } from './programs.ts';
 import { FIRST_SAMPLE, stockBox, type Sample } from './samples.ts';
+import type { InputFile } from './text-file.ts';
 
 declare const crypto: { getRandomValues(bytes: Uint8Array): Uint8Array };
 
@@ -28,9 +30,44 @@ export async function scratchBox(sample?: Sample): Promise<DisketteBox> {
   return box;
 }
 
-export class Session {
+/** Keeps what is printed. If `isSlow`, it stays busy after each printout until `finish` is called. */
+export class Spool implements PrinterPort {
   readonly printouts: Printout[] = [];
+  readonly finished = new Signal();
+  /** Lets a host show what is printed. */
+  readonly received = new Signal<{ printout: Printout; isMore: boolean }>();
+  isSlow = false;
+  isBusy = false;
+  isStopped = false;
+
+  print(printout: Printout, isMore = false): void {
+    const first = isMore ? this.printouts.pop() : undefined;
+    this.printouts.push(first ? joined(first, printout) : printout);
+    this.isBusy = this.isSlow;
+    this.received.send({ printout, isMore });
+  }
+
+  setStopped(stopped: boolean): void {
+    this.isStopped = stopped;
+  }
+
+  finish(): void {
+    this.isBusy = false;
+    this.finished.send();
+  }
+
+  cancel(): void {
+    this.finish();
+  }
+}
+
+export class Session {
+  readonly printer = new Spool();
+  /** The files that programs have handed over. */
+  readonly saved: InputFile[] = [];
   readonly machine: Machine;
+  readonly beeped = new Signal();
+  readonly handedOver = new Signal<InputFile>();
   beeps = 0;
   private readonly faults: unknown[] = [];
 
@@ -42,9 +79,15 @@ export class Session {
       box,
       clock,
       randomBytes,
-      print: (printout) => void this.printouts.push(printout),
-      printerIdle: () => Promise.resolve(),
-      beep: () => void this.beeps++,
+      printer: this.printer,
+      save: (name, bytes) => {
+        this.saved.push({ name, bytes });
+        this.handedOver.send({ name, bytes });
+      },
+      beep: () => {
+        this.beeps++;
+        this.beeped.send();
+      },
       pause: () => Promise.resolve(false),
       fault: (error) => void this.faults.push(error),
     });
@@ -65,7 +108,7 @@ export class Session {
 
   /** The text of each printout so far. */
   get paper(): string[] {
-    return this.printouts.map(({ stream }) => streamText(stream));
+    return this.printer.printouts.map(({ stream }) => streamText(stream));
   }
 
   /** Presses each key in turn, and resolves when the machine waits for another. */

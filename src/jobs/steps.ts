@@ -1,39 +1,49 @@
 // What each `do` of a job does. Every one calls the operation that the screens call.
+import { w2SetUp } from '../apps/datasmith/files.ts';
+import { stationeryFor } from '../apps/datasmith/forms/stationery.ts';
+import * as datasmith from '../apps/datasmith/operations.ts';
 import { postedBatch } from '../apps/payroll/files/history.ts';
 import { registerRequest, type PostedBatch } from '../apps/payroll/model/batch.ts';
 import * as field from '../apps/payroll/model/fields.ts';
 import { printAuditListing } from '../apps/payroll/operations/audit.ts';
-import { checksRequest, planForms, printForms, voidForms, voidRequest } from '../apps/payroll/operations/checks.ts';
+import {
+  checksRequest,
+  issueForms,
+  planForms,
+  spoilForms,
+  spoilRequest,
+  voidForms,
+  voidRequest,
+} from '../apps/payroll/operations/checks.ts';
 import { closePeriod, closeRequest } from '../apps/payroll/operations/close.ts';
 import { endVisit, enterLines, entryRequest } from '../apps/payroll/operations/enter.ts';
+import { explanation } from '../apps/payroll/operations/explain.ts';
 import { MASTER_DATA_FIELDS, applyMasterData } from '../apps/payroll/operations/master-data.ts';
 import { MASTER_FILES, masterFile } from '../apps/payroll/operations/master-files.ts';
 import type { Payroll } from '../apps/payroll/operations/payroll.ts';
 import { postBatch, saveForLedger } from '../apps/payroll/operations/post.ts';
+import { REPORTS, REPRINTS, ofBatch, ofYear, printReport, type Report } from '../apps/payroll/operations/print.ts';
 import {
-  REPORTS,
-  REPRINTS,
-  checksAsPrinted,
-  declareReport,
-  ofBatch,
-  printReport,
-  type Report,
-} from '../apps/payroll/operations/print.ts';
-import { calculateRegister, currentRegister, printRegister } from '../apps/payroll/operations/register.ts';
+  calculateRegister,
+  currentRegister,
+  printRegister,
+  saveRegister,
+} from '../apps/payroll/operations/register.ts';
 import { removeRecord } from '../apps/payroll/operations/remove.ts';
 import { addSpecial, deleteSpecial, specialRequest } from '../apps/payroll/operations/special.ts';
-import { ibmStationery } from '../apps/payroll/reports/checks.ts';
 import { fromKeys, keysOf } from '../common/lists.ts';
 import { placedUnder, refuse, within, type Path } from '../common/refusal.ts';
 import { group, list, omit, type Field } from '../records/field.ts';
 import { notExpected, unknownField } from '../records/messages.ts';
 import { isObject, read } from '../records/read.ts';
 import { moment, oneOf, whole } from '../records/values.ts';
+import { exportFiles, ledgerFile } from './export.ts';
+import type { InputFile } from './text-file.ts';
 
 export interface Job extends Payroll {
   posted(batch: PostedBatch): void;
   /** Writes a file that is not a printout. */
-  write(name: string, bytes: Uint8Array): void;
+  write(file: InputFile): void;
 }
 
 type Fields = Record<string, unknown>;
@@ -59,13 +69,11 @@ const step =
 
 export const clockRequest = group('Clock', { at: moment('The time') });
 
-const stationeryFor = () => ibmStationery;
-
-const printedChecks = declareReport(ofBatch, ({ files }, { batch }) =>
-  checksAsPrinted(postedBatch(files, batch), stationeryFor()),
-);
-
-const ALL_REPORTS: Readonly<Record<string, Report>> = { ...REPORTS, checks: printedChecks };
+const ALL_REPORTS: Readonly<Record<string, Report>> = {
+  ...REPORTS,
+  explain: explanation,
+  ...datasmith.DATASMITH_REPORTS,
+};
 const reportName = oneOf('Report', [...Object.keys(ALL_REPORTS), 'audit']);
 
 async function print(job: Job, { report: given, ...fields }: Fields): Promise<void> {
@@ -115,21 +123,32 @@ export const STEPS: Readonly<Record<string, Step>> = {
   special,
   register: step(registerRequest, (job, request) => printRegister(job, calculateRegister(job, request))),
   checks: step(checksRequest, async (job, request) => {
-    currentRegister(job.files);
-    const stationery = stationeryFor();
+    const stationery = stationeryFor(currentRegister(job.files).run.company);
     const forms = planForms(job.files, stationery, request).flat();
-    if (forms.length > 0) await printForms(job, stationery, forms);
+    if (forms.length > 0) job.print(await issueForms(job, stationery, forms));
   }),
   void: step(voidRequest, voidForms),
+  'void-blank': step(spoilRequest, spoilForms),
   post: step(group('Post', {}), async (job) => job.posted(await postBatch(job))),
-  ledger: step(group('Ledger', ofBatch), (job, { batch }) => saveForLedger(job, postedBatch(job.files, batch))),
+  ledger: step(group('Ledger', ofBatch), async (job, { batch }) => {
+    await saveForLedger(job, postedBatch(job.files, batch));
+    job.write(ledgerFile(job.files));
+  }),
+  export: step(group('Export', {}), (job) => exportFiles(job.files).forEach((file) => job.write(file))),
   print,
   reprint: step(reprintRequest, (job, { report, batch }) =>
     report === 'checks'
-      ? printReport(job, printedChecks, { batch })
+      ? printReport(job, datasmith.DATASMITH_REPORTS.checks, { batch })
       : job.print(REPRINTS[report](postedBatch(job.files, batch))),
   ),
   close: step(closeRequest, (job, { period }) => closePeriod(job, period)),
+
+  calculate: step(datasmith.calculateRequest, (job, request) => saveRegister(job, datasmith.calculate(job, request))),
+  'deposit-file': step(group('Deposits', ofBatch), (job, request) => job.write(datasmith.depositFile(job, request))),
+  'job-cost-file': step(group('Job cost file', {}), (job) => job.write(datasmith.extractFile(job))),
+  'w2-setup': (job, fields) =>
+    datasmith.saveW2SetUp(job, read(w2SetUp, fields, { present: datasmith.w2SetUpOf(job.files) })),
+  'w2-file': step(group('W-2 file', ofYear), (job, request) => job.write(datasmith.w2File(job, request))),
 };
 
 const stepName = oneOf('"do"', Object.keys(STEPS));

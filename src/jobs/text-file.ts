@@ -4,17 +4,14 @@ import { fromLatin1 } from '../diskette/ebcdic.ts';
 import { checkLimit } from './limits.ts';
 import * as messages from './messages.ts';
 
-// Every host has these two, but the core is compiled without any host's types.
+// Every host has this, but the core is compiled without any host's types.
 declare const TextDecoder: new (encoding: string, options: { fatal: boolean }) => { decode(bytes: Uint8Array): string };
-declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 
 /** A file that a user gave. */
 export interface InputFile {
   readonly name: string;
   readonly bytes: Uint8Array;
 }
-
-export const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
 
 /** 80 to 9F. Some releases of Node decode this code page as Latin-1, so it is spelled out. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';

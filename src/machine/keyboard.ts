@@ -43,6 +43,7 @@ export class Keyboard {
   /** A program has used every key and wants another. */
   readonly drained = new Signal();
   readonly pressed = new Signal();
+  readonly taken = new Signal<Key>();
   private queue: { key: Key; pasted: boolean }[] = [];
   private wanted = false;
 
@@ -71,17 +72,17 @@ export class Keyboard {
     return pasting;
   }
 
-  /** The next key, if one has been pressed and `wanted` takes it. */
-  poll(wanted: (key: Key) => boolean = () => true): Key | undefined {
-    const [first] = this.queue;
-    return first && wanted(first.key) ? this.queue.shift()?.key : undefined;
+  poll(): Key | undefined {
+    const key = this.queue.shift()?.key;
+    if (key !== undefined) this.taken.send(key);
+    return key;
   }
 
-  /** Waits until there is a key to poll, or for `interruption`. */
-  async wait(interruption: Signal): Promise<void> {
+  /** Waits until there is a key to poll, or for an interruption. */
+  async wait(...interruptions: Signal[]): Promise<void> {
     if (this.queue.length > 0) return;
     await new Promise<void>((resolve) => {
-      const stops = [this.pressed, interruption].map((signal) =>
+      const stops = [this.pressed, ...interruptions].map((signal) =>
         signal.listen(() => {
           for (const stop of stops) stop();
           this.wanted = false;

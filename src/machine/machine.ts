@@ -5,14 +5,23 @@ import type { Clock } from './clock.ts';
 import { BLINK, COLUMNS, Display, NORMAL, REVERSE, STATUS_ROW } from './display.ts';
 import { Keyboard, type Key } from './keyboard.ts';
 
+export interface PrinterPort {
+  /** Takes it all at once; the pace at which it appears is the host's affair. `isMore` adds to the printout before. */
+  print(printout: Printout, isMore?: boolean): void;
+  /** The paper has not caught up. */
+  readonly isBusy: boolean;
+  readonly finished: Signal;
+  setStopped(stopped: boolean): void;
+  cancel(): void;
+}
+
 /** What the machine needs from the page, the command line or a test. */
 export interface Host {
   readonly clock: Clock;
   readonly box: DisketteBox;
-  /** Takes the whole printout at once. The pace at which it appears is the host's affair. */
-  print(printout: Printout): void;
-  /** Resolves when the paper has caught up. */
-  printerIdle(): Promise<void>;
+  readonly printer: PrinterPort;
+  /** Hands the user a file. */
+  save(name: string, bytes: Uint8Array): void;
   beep(): void;
   /** Lets a moment pass, for show. A host with nobody watching gives false at once. */
   pause(milliseconds: number): Promise<boolean>;
@@ -86,14 +95,14 @@ export class Machine {
   }
 
   /** For a program that is busy, to see whether the operator wants it to stop. */
-  async pollKey(wanted?: (key: Key) => boolean): Promise<Key | undefined> {
+  async pollKey(): Promise<Key | undefined> {
     while (this.held && this.on) {
       const resumed = this.interrupted.next();
       this.keyboard.drained.send();
       await resumed;
     }
     if (!this.on) throw new PowerOff();
-    return this.keyboard.poll(wanted);
+    return this.keyboard.poll();
   }
 
   /** The next key for the program. `takesPaste` is false wherever a key would answer a question. */
@@ -105,13 +114,26 @@ export class Machine {
       }
       const key = await this.pollKey();
       if (key === undefined) await this.keyboard.wait(this.interrupted);
-      else if (key === 'CopyDisplay') this.host.print(displayCopy('display', 'Copy Display', [this.display.lines()]));
+      else if (key === 'CopyDisplay')
+        this.host.printer.print(displayCopy('display', 'Copy Display', [this.display.lines()]));
       else if (key === 'Inq') await this.inquire();
       else {
         this.setStatus({ note: undefined });
         return key;
       }
     }
+  }
+
+  /** The next key, or undefined once the printer has finished. */
+  async keyWhilePrinting(): Promise<Key | undefined> {
+    const { printer } = this.host;
+    this.keyboard.cancelPaste();
+    while (printer.isBusy) {
+      const key = await this.pollKey();
+      if (key !== undefined) return key;
+      await this.keyboard.wait(this.interrupted, printer.finished);
+    }
+    return undefined;
   }
 
   /** Resolves when the machine can do no more without another key. */

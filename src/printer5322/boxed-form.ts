@@ -29,7 +29,7 @@ export const preprint = (
 ): Preprinted => ({ style, text, row, column, width, rows: 1 });
 
 /** Figures go to the right of their box, text to the left. */
-export type BoxContent = string | Decimal | readonly string[] | undefined;
+export type BoxContent = string | Decimal | readonly (string | Decimal)[] | undefined;
 
 export interface FormSize {
   readonly name: string;
@@ -63,13 +63,11 @@ export class BoxedForm<Key extends string> {
       const content: BoxContent = contents[key];
       const { row, column, width, rows: depth, text: caption = '' } = this.boxes[key];
       const room = width - 2;
-      const figure = isDecimal(content) && figureText(content, { commas: true });
-      const texts = figure
-        ? [figure.length > room ? figure.replaceAll(',', '') : figure]
-        : [(content ?? []) as string[]].flat();
-      texts.forEach((text, index) => {
+      [content ?? []].flat().forEach((value, index) => {
+        const full = isDecimal(value) ? figureText(value, { commas: true }) : value;
+        const text = isDecimal(value) && full.length > room ? full.replaceAll(',', '') : full;
         if (text.length > room || index >= depth - 1) refuse(tooLargeForBox(text, caption));
-        rows[row + 1 + index]?.push(figure ? upTo(column + width - 1, text) : from(column + 1, text));
+        rows[row + 1 + index]?.push(isDecimal(value) ? upTo(column + width - 1, text) : from(column + 1, text));
       });
     }
     return rows.map(

@@ -38,7 +38,6 @@ export function paginate(pageHeading: (page: number) => readonly string[], secti
         room--;
       }
     }
-    if (pages.length === 0) startPage();
   }
-  return pages;
+  return pages.length > 0 ? pages : [[...pageHeading(1), '', ...(sections[0]?.heading ?? [])]];
 }

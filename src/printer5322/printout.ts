@@ -42,6 +42,8 @@ export interface Printout {
   readonly stream: Uint8Array;
   /** For numbered forms, the number on each page. */
   readonly serials?: readonly number[];
+  /** The batch whose checks they are. */
+  readonly batch?: number;
 }
 
 export function printout(report: string, title: string, form: PaperForm, pages: readonly Page[]): Printout {
@@ -65,6 +67,13 @@ export function printout(report: string, title: string, form: PaperForm, pages: 
     stream[at++] = FORM_FEED;
   }
   return { report, title, form, stream };
+}
+
+export function joined(first: Printout, more: Printout): Printout {
+  const stream = new Uint8Array(first.stream.length + more.stream.length);
+  stream.set(first.stream);
+  stream.set(more.stream, first.stream.length);
+  return { ...first, stream, serials: first.serials && [...first.serials, ...(more.serials ?? [])] };
 }
 
 /** LF ends each line, and a form feed stands between pages. */

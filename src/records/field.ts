@@ -26,8 +26,7 @@ export interface ValueField<Value = unknown> extends Declared<Value> {
   readonly kind: 'value';
   /** Columns on a screen. */
   readonly width: number;
-  /** Kept by the host as true, a number or a string, in a job file. */
-  readonly jsonType: 'boolean' | 'number' | 'string';
+  readonly holds: 'text' | 'whole' | 'figure' | 'flag' | 'date';
   readonly codec: Codec<Value>;
   /** Completes "Hours must be ...". */
   expected(spelling: Spelling): string;

@@ -50,7 +50,8 @@ export function leaves(field: Field, value: unknown, spelling: Spelling, path: P
 /** The record as a job file gives it. Reading that gives the record back. */
 export function toJobData(field: Field, value: unknown): unknown {
   if (value === undefined) return undefined;
-  if (field.kind === 'value') return field.jsonType === 'string' ? field.format(value, 'job') : value;
+  if (field.kind === 'value')
+    return field.holds === 'whole' || field.holds === 'flag' ? value : field.format(value, 'job');
   if (field.kind === 'list') return (value as unknown[]).map((item) => toJobData(field.item, item));
   const members = Object.entries(field.members).map(
     ([name, member]) => [name, toJobData(member, (value as Container)[name])] as const,

@@ -33,7 +33,7 @@ function readUnder(step: string | number, field: Field, input: unknown, present:
 }
 
 function readValue(field: ValueField, input: unknown, spelling: Spelling): unknown {
-  if (typeof input === 'boolean') return field.jsonType === 'boolean' ? input : undefined;
+  if (typeof input === 'boolean') return field.holds === 'flag' ? input : undefined;
   if (typeof input === 'number') return field.parse(String(input), spelling);
   return typeof input === 'string' ? field.parse(withoutOuterBlanks(input), spelling) : undefined;
 }

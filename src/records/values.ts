@@ -4,7 +4,7 @@ import type { CalendarDate, Moment } from '../common/dates.ts';
 import { fromKeys, keysOf } from '../common/lists.ts';
 import { decimal, fixed, isBelowZero, type Decimal } from '../common/money.ts';
 import { refuse } from '../common/refusal.ts';
-import { listed } from '../common/text.ts';
+import { listed, plainQuotes } from '../common/text.ts';
 import { firstUnprintable } from '../diskette/ebcdic.ts';
 import { codedCodec, decimalCodec, packedCodec, textCodec } from './codecs.ts';
 import type { ValueField } from './field.ts';
@@ -21,11 +21,11 @@ export function patterned(
     kind: 'value',
     label,
     width,
-    jsonType: 'string',
+    holds: 'text',
     codec: textCodec(width),
     expected: () => expected,
     parse(input) {
-      const composed = input.normalize();
+      const composed = plainQuotes(input.normalize());
       const bad = firstUnprintable(composed);
       if (bad !== undefined) refuse(messages.unprintable(this.label, bad));
       const value = read(composed);
@@ -51,7 +51,7 @@ export function whole(label: string, least: number, most: number): ValueField<nu
     kind: 'value',
     label,
     width: Math.max(String(least).length, String(most).length),
-    jsonType: 'number',
+    holds: 'whole',
     codec: { ...codec, encode: (value, bytes, at) => inRange(value) !== undefined && codec.encode(value, bytes, at) },
     expected: () => `a whole number from ${least} to ${most}`,
     // Adding 0 turns -0 into 0.
@@ -75,7 +75,7 @@ export function figure(label: string, { most, signed = false, shown }: FigureLim
     kind: 'value',
     label,
     width: most.length + (signed ? 1 : 0),
-    jsonType: 'string',
+    holds: 'figure',
     codec: decimalCodec(wholeDigits, places),
     expected: () => `a number from ${signed ? `-${most}` : 0} to ${most}, with at most ${places} decimals`,
     parse(input) {
@@ -102,7 +102,7 @@ export function choice<Name extends string>(
     kind: 'value',
     label,
     width: codec.size,
-    jsonType: 'string',
+    holds: 'text',
     codec,
     expected: (spelling) => listed(spelling === 'job' ? names : keyed),
     parse: (input) => (input.startsWith('-') ? undefined : byInput.get(plain(input))),
@@ -118,7 +118,7 @@ export const flag = (label: string): ValueField<boolean> => ({
   kind: 'value',
   label,
   width: 1,
-  jsonType: 'boolean',
+  holds: 'flag',
   codec: codedCodec(new Map([true, false].map((value) => [value, value ? 'Y' : 'N']))),
   expected: (spelling) => (spelling === 'job' ? 'true or false' : 'Y or N'),
   parse: (input) => (/^(y|yes|true)$/i.test(input) ? true : /^(n|no|false)$/i.test(input) ? false : undefined),
@@ -131,7 +131,7 @@ export const date = (label: string): ValueField<CalendarDate> => ({
   kind: 'value',
   label,
   width: 10,
-  jsonType: 'string',
+  holds: 'date',
   codec: packedCodec(8, digitsOf, (digits) => [digits.replace(/(....)(..)(..)/, '$1-$2-$3')].find(isDate)),
   expected: (spelling) => `a date on the calendar, as ${spelling === 'job' ? 'YYYY-MM-DD' : 'MM/DD/YY'}`,
   parse: (input, spelling) => (isDate(input) ? input : spelling === 'keyed' ? dateFromKeyed(input) : undefined),

@@ -9,6 +9,11 @@ import { drawFrame, type Line, type Screen } from './frame.ts';
 export class JobRestart extends Error {}
 export class JobEnd extends Error {}
 
+export function obeyJobCommand(key: Key | undefined): void {
+  if (key === 'Cmd8') throw new JobRestart();
+  if (key === 'Cmd9') throw new JobEnd();
+}
+
 /** One screen, shown until the operator sends it. */
 export interface Exchange {
   readonly screen: Screen;
@@ -53,8 +58,10 @@ export class Dialogue {
   }
 
   /** Shows a screen without waiting for a key, as while printing. */
-  show(screen: Screen, body: readonly Line[]): void {
+  show(screen: Screen, body: readonly Line[], message: Message): void {
+    this.tell(message);
     this.draw({ screen, body: () => body }, new FieldEditor([], {}));
+    this.said = undefined;
     this.machine.setStatus({ mode: 'RUN' });
   }
 
@@ -68,8 +75,7 @@ export class Dialogue {
       const key = await this.machine.nextKey(slots.length > 0 && !confirms);
       this.said = undefined;
       if (key === 'ErrorReset') continue;
-      if (key === 'Cmd8') throw new JobRestart();
-      if (key === 'Cmd9') throw new JobEnd();
+      obeyJobCommand(key);
       const sends = key === 'Enter' || key in (screen.commands ?? {}) || (scrolls === true && key.startsWith('Scroll'));
       const left = editor.slot;
       const refusal = sends ? undefined : editor.edit(key);

@@ -1,4 +1,5 @@
 import type { Message } from '../common/refusal.ts';
+import { plainQuotes } from '../common/text.ts';
 import { firstUnprintable } from '../diskette/ebcdic.ts';
 import type { Position } from '../machine/display.ts';
 import { isNamedKey, type Key } from '../machine/keyboard.ts';
@@ -80,7 +81,9 @@ export class FieldEditor {
         this.inserting = !this.inserting;
         return this.change(slot, text, offset);
       default:
-        return isNamedKey(key) ? messages.keyNotInUse(key.replace(/(?<=[a-z])(?=[A-Z\d])/, ' ')) : this.type(slot, key);
+        return isNamedKey(key)
+          ? messages.keyNotInUse(key.replace(/(?<=[a-z])(?=[A-Z\d])/, ' '))
+          : this.type(slot, plainQuotes(key));
     }
   }
 

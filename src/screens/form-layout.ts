@@ -45,7 +45,7 @@ function slotFor(record: Field, entry: FieldEntry, row: number, at: number): Slo
     column: MARGIN + at,
     width: field.width,
     hint: entry.hint ?? `${label}: ${field.expected('keyed')}`,
-    numeric: field.codec.picture.includes(',') || field.jsonType === 'number',
+    numeric: field.holds === 'figure' || field.holds === 'whole',
     secret: entry.secret ?? false,
   };
 }

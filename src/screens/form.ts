@@ -48,7 +48,7 @@ export interface Question<Value, Result> {
   readonly onScroll?: (direction: 1 | -1) => void;
   readonly commands?: Partial<Record<CommandKey, readonly [string, (texts: Texts) => Awaitable<Result | typeof STAY>]>>;
   /** A refusal thrown here is shown on the form, at the field that its path names. */
-  readonly accept: (value: Value) => Awaitable<Result | typeof STAY>;
+  readonly accept: (value: Value, texts: Texts) => Awaitable<Result | typeof STAY>;
 }
 
 const isEmpty = (input: unknown): boolean =>
@@ -137,7 +137,7 @@ export async function ask<Value, Result>(
       let result: Result | typeof STAY = STAY;
       if (command) result = await command(texts);
       else if (key === 'Enter' && page === pages.length - 1) {
-        result = await question.accept(collect(record, slots, texts, present ?? question.suggested));
+        result = await question.accept(collect(record, slots, texts, present ?? question.suggested), texts);
       } else if (onScroll) onScroll(direction);
       else if (!layouts[page + direction]) dialogue.complain(messages.noMore());
       else {

@@ -12,7 +12,8 @@ export interface MenuItem {
   /** What the operator keys. */
   readonly code: string;
   readonly name: string;
-  readonly run: () => Promise<void>;
+  /** An item with nothing to run leaves the menu. */
+  readonly run?: () => Promise<void>;
 }
 
 export interface Menu extends Screen {
@@ -46,6 +47,7 @@ export async function runMenu(dialogue: Dialogue, menu: Menu): Promise<void> {
         accept: ({ selection }) =>
           items.find(({ code }) => code === selection.toUpperCase()) ?? refuse(messages.notOnMenu(), 'selection'),
       });
+      if (!item.run) return;
       await dialogue.runJob(item.run);
     } catch (error) {
       if (error instanceof JobEnd) return;

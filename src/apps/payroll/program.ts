@@ -17,7 +17,13 @@ import { setUpCompany } from './screens/set-up.ts';
 import { specialChecks } from './screens/special-checks.ts';
 import { statusLines } from './screens/status.ts';
 
-const STAGES = { entry: '2, data entry', register: '4, the register', checks: '5, checks', post: '6, posting' };
+const STAGES = {
+  entry: '2, data entry',
+  register: '4, the register',
+  checks: '5, checks',
+  post: '6, posting',
+  space: '23',
+};
 
 const mainMenu = (clerk: Clerk): Menu => ({
   number: '4100',

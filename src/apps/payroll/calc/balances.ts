@@ -6,8 +6,8 @@ import type { Employee } from '../model/employee.ts';
 
 export type CheckFigures = Omit<Check, 'payee' | 'warnings'>;
 
-export const yearSumType = ({ type, code, taxable }: Item): YearSum['type'] =>
-  type === 'deduction' && code === undefined && !taxable ? 'deferred-deduction' : type;
+export const yearSumType = ({ type, taxable }: Item): YearSum['type'] =>
+  type === 'deduction' && !taxable ? 'deferred-deduction' : type;
 
 /** What a check adds to the year sums. */
 export const sumsOf = ({ earnings, items, net }: CheckFigures): YearSum[] => [

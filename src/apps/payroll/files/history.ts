@@ -1,4 +1,5 @@
 // Finding things in the posted batches without reading them all.
+import { certain } from '../../../common/lists.ts';
 import { refuse } from '../../../common/refusal.ts';
 import type { Volume } from '../../../diskette/volume.ts';
 import * as messages from '../messages/batch.ts';
@@ -32,3 +33,9 @@ export const numbersUsedIn = (files: PayrollFiles, year: number): NumberRun[] =>
   files.read(CHECK_NUMBERS).filter((run) => run.year === year);
 
 export const covers = ({ first, last }: NumberRun, number: number): boolean => number >= first && number <= last;
+
+/** One at a time, since all together they may be more than memory holds. */
+export function* postedBatches({ volume }: PayrollFiles): Generator<PostedBatch> {
+  for (let index = 0; index < HISTORY.count(volume); index++)
+    yield certain(HISTORY.readOne(volume, index), 'A posted batch');
+}

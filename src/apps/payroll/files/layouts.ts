@@ -4,7 +4,7 @@ import { batch, payRun, postedBatch } from '../model/batch.ts';
 import { deduction, department, job } from '../model/codes.ts';
 import { company } from '../model/company.ts';
 import { employee } from '../model/employee.ts';
-import { auditEntry, control, ledgerEntry, movedBatch, numberRun, payYear } from '../model/ledgers.ts';
+import { auditEntry, control, ledgerEntry, movedBatch, numberRun, openingEntry, payYear } from '../model/ledgers.ts';
 import { tax } from '../model/tax.ts';
 
 export const COMPANY = new RecordFile('COMPANY', company);
@@ -18,6 +18,7 @@ export const BATCH = new RecordFile('BATCH', batch);
 export const REGISTER = new RecordFile('REGISTER', payRun);
 export const HISTORY = new RecordFile('HISTORY', postedBatch);
 export const CHECK_NUMBERS = new RecordFile('CHECKNO', numberRun);
+export const OPENING = new RecordFile('OPENING', openingEntry);
 export const MOVED = new RecordFile('MOVED', movedBatch);
 export const YEARS = new RecordFile('YEAR', payYear);
 export const AUDIT = new RecordFile('AUDIT', auditEntry);

@@ -65,6 +65,10 @@ export const otherQuarter = message(
 );
 export const tooLargeFor = message('A3522', (employee: number, cause: string) => `Employee ${employee}: ${cause}`);
 export const nothingToPrint = message('A3523', 'No check is waiting to be printed');
+export const badFormRange = message(
+  'A3524',
+  (most: number) => `The last number must be the first, or up to ${most} forms after it`,
+);
 
 export const specialNeeds = message('A3525', (kind: string, what: string) => `A ${kind} check needs ${what}`);
 export const notTheirTax = message(
@@ -129,3 +133,10 @@ export const WARNINGS: Readonly<Record<Warning, Message>> = {
   'earlier-quarter': { number: 'A3555', text: 'Dated in a closed quarter; it counts in the open one' },
   'advance-overpaid': { number: 'A3556', text: 'Repayment exceeds the advance balance' },
 };
+
+export const noSuchCheck = message('A3540', (what: string) => `The batches looked at do not have ${what}`);
+export const whichCheck = message('A3541', 'Give a check number, or an employee');
+export const formIsVoid = message(
+  'A3544',
+  (number: number, batch: number) => `Form ${number} of batch ${batch} is void, and pays nothing`,
+);

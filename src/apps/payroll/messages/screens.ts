@@ -33,13 +33,14 @@ export const companyReady = message(
 export const passwordSet = message('A3611', (action: string) => `The password is ${action}`);
 export const tableLoaded = message('A3612', (name: string) => `Loaded: ${name}`);
 export const nothingDone = message('A3613', 'Nothing was done');
+export const blankFormsVoided = message('A3615', 'The blank forms are recorded as void');
 
 export const noDataDiskette = message('A3620', 'There is no payroll data diskette in a drive');
 export const noBlankDiskette = message('A3621', 'There is no new, empty diskette in a drive');
 export const fillingUp = message(
   'A3622',
-  (id: string, batches: number) =>
-    `Volume ${id} has room for about ${counted(batches, 'more pay run')}. Choose 23 to make room`,
+  (id: string, batches: number, selection: string) =>
+    `Volume ${id} has room for about ${counted(batches, 'more pay run')}. Choose ${selection} to make room`,
 );
 export const noArchiveDiskette = message(
   'A3623',

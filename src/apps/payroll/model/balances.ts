@@ -49,10 +49,7 @@ export const addTaxBalances = (a: TaxBalances, b: TaxBalances): TaxBalances => (
   tax: add(a.tax, b.tax),
 });
 
-/**
- * The year's sum of one kind of pay, one deduction or benefit code, or the net. A deduction with no code is the sum of
- * the special ones that were taken after tax.
- */
+/** The year's sum of one kind of pay, one code, or the net. Deductions with no code are the special ones. */
 export const yearSum = group('Year sum', {
   type: choice('Type', { ...PAY_TYPES, 'deferred-deduction': '31', net: '32' }),
   code: optional(field.deductionCode),

@@ -3,7 +3,7 @@ import { group, labelled, list, optional, orElse, type ValueField, type ValueOf 
 import { read } from '../../../records/read.ts';
 import { choice, date, figure, flag, moment, whole } from '../../../records/values.ts';
 import { SPECIAL_KINDS, check } from './check.ts';
-import { deduction, department, job } from './codes.ts';
+import { deduction, department } from './codes.ts';
 import { company } from './company.ts';
 import { employee, payee } from './employee.ts';
 import * as field from './fields.ts';
@@ -29,8 +29,9 @@ export type SpecialCheck = ValueOf<typeof specialCheck>;
 export const printedForm = group('Check form', {
   number: field.checkNumber,
   date: date('Check date'),
-  employee: field.employeeNumber,
-  name: employee.members.name,
+  /** Absent on a form that was spoiled blank, as by an alignment test. */
+  employee: optional(field.employeeNumber),
+  name: optional(employee.members.name),
   use: choice('Use', { check: 'C', deposit: 'D', overflow: 'O', void: 'V' }),
   /** Its check's place on the register, counting from 0. A void form has none. */
   check: optional(whole('Check', 0, 999_999)),
@@ -97,7 +98,6 @@ export const payRun = group('Pay run', {
   departments: list('Departments', department, { file: 'DPT' }),
   deductions: list('Deductions', deduction, { file: 'COD' }),
   taxes: list('Taxes', taxBody, { file: 'TAX' }),
-  jobs: list('Jobs', job, { file: 'JOB' }),
   /** In the order in which they count: special checks, then regular ones. */
   checks: list('Checks', check, { most: 999_999, file: 'CHK' }),
   unpaid: list('Employees not paid', payee, { most: 99_999, file: 'EMP' }),
@@ -107,6 +107,8 @@ export type PayRun = ValueOf<typeof payRun>;
 export const postedBatch = group('Posted batch', {
   journal: field.journalNumber,
   postedAt: moment('Posted'),
+  /** The batch posted before it, which tells numbers that were skipped on purpose from history that is missing. */
+  follows: optional(field.batchNumber),
   run: payRun,
   forms,
 });

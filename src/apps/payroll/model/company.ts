@@ -1,5 +1,5 @@
-import { group, labelled, optional, orElse, type ValueOf } from '../../../records/field.ts';
-import { choice, code, flag, text } from '../../../records/values.ts';
+import { group, labelled, list, optional, orElse, type ValueOf } from '../../../records/field.ts';
+import { choice, code, flag, oneOf, text, whole } from '../../../records/values.ts';
 import * as field from './fields.ts';
 
 export const CHECK_FORMS = {
@@ -19,6 +19,18 @@ const employerTax = (name: string) =>
 export const unemploymentTax = employerTax('SUI');
 export type EmployerTax = ValueOf<typeof unemploymentTax>;
 
+/** A check form that the user has laid out. Each item is -n to tab to column n, a field code, or 0 to end a line. */
+export const checkBody = group('Check definition', {
+  style: oneOf('Style', ['O', 'U', 'S', 'B']),
+  bodyLines: whole('Form body size', 0, 66),
+  stubLines: whole('Stub size', 0, 66),
+  firstBodyLine: whole('First line on body', 0, 65),
+  firstStubLine: whole('First line on stub', 0, 65),
+  legendColumn: optional(whole('Stub legend position', 0, 50)),
+  items: list('Check items', whole('Item', -85, 31), { most: 200 }),
+});
+export type CheckBody = ValueOf<typeof checkBody>;
+
 export const company = group('Company', {
   name: text('Company name', 40),
   division: optional(text('Division', 30)),
@@ -30,6 +42,7 @@ export const company = group('Company', {
   nextJournal: orElse(labelled('Next journal', field.journalNumber), 1),
   openQuarter: optional(field.quarter),
   checkForm: orElse(choice('Check form', CHECK_FORMS), 'ibm'),
+  checkBody: optional(checkBody),
   stubLegend: orElse(choice('Stub legend', { 'date-for-period': 'F', 'period-and-date': 'T' }), 'date-for-period'),
   stampReports: orElse(flag('Date/time stamp'), false),
   jobCosting: orElse(flag('Job costing'), false),

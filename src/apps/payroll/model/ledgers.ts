@@ -2,6 +2,7 @@
 import { group, list, optional, orElse, type ValueOf } from '../../../records/field.ts';
 import { read } from '../../../records/read.ts';
 import { choice, code, date, figure, flag, moment, text, whole } from '../../../records/values.ts';
+import { deduction } from './codes.ts';
 import { company } from './company.ts';
 import { payee } from './employee.ts';
 import * as field from './fields.ts';
@@ -13,6 +14,8 @@ export const control = group('Control', {
   ),
   lastBatch: optional(field.batchNumber),
   lastJournal: optional(field.journalNumber),
+  /** The last batch of the year before. The opening balances stand as they were after it. */
+  lastBatchOfOldYear: optional(field.batchNumber),
   /** The fourth quarter has been closed by itself, and the year has not. */
   awaitsYearClose: orElse(flag('Awaits the year close'), false),
 });
@@ -34,16 +37,26 @@ export const movedBatch = group('Moved batch', {
   batch: field.batchNumber,
   journal: field.journalNumber,
   postedAt: moment('Posted'),
+  follows: optional(field.batchNumber),
   company: company.members.name,
   volume: code('Volume', 6),
 });
 export type MovedBatch = ValueOf<typeof movedBatch>;
+
+/** A change to a balance that no check on this volume made: keyed, cleared by a close, or from history that was moved. */
+export const openingEntry = group('Opening balance', {
+  employee: field.employeeNumber,
+  balance: text('Balance', 20),
+  amount: figure('Amount', { most: '999999999.99', signed: true }),
+});
+export type OpeningEntry = ValueOf<typeof openingEntry>;
 
 /** What the W-2s and the recap of a year need. */
 export const payYear = group('Year', {
   year: field.year,
   company,
   taxes: list('Taxes', taxBody, { file: 'TAX' }),
+  deductions: list('Deductions', deduction, { file: 'COD' }),
   employees: list('Employees', payee, { most: 99_999, file: 'EMP' }),
 });
 export type PayYear = ValueOf<typeof payYear>;

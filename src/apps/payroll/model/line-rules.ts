@@ -17,6 +17,9 @@ const WITH_OWN_ACCOUNT: readonly LineType[] = [
   'advance-repayment',
 ];
 
+/** These cost the company nothing, so no job can bear them. */
+const NO_COST: readonly LineType[] = ['tips', 'deduction', 'advance', 'advance-repayment'];
+
 function checkFigures({ type, hours, rate, amount }: PayLine): void {
   if (PAID_BY_THE_HOUR.includes(type)) {
     if (!hours && !amount) refuse(messages.needsHours(type), 'hours');
@@ -49,5 +52,7 @@ export function completeLine(master: MasterFiles, keyed: PayLine, line: number):
   onFile('Department', master.departments, department, 'department');
   checkCode(master, keyed);
   if (keyed.job !== undefined && !master.company.jobCosting) refuse(messages.jobCostingOff(), 'job');
+  if (keyed.job !== undefined && NO_COST.includes(keyed.type))
+    refuse(messages.takesNo(`${keyed.type} line`, 'job'), 'job');
   return { ...keyed, line, department, shift };
 }

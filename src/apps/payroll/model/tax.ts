@@ -37,6 +37,7 @@ export const tax = group('Tax', {
   name: text('Description', 10),
   kind: choice('Kind', { federal: 'F', eic: 'E', state: 'S', sdi: 'D', local: 'L' }),
   account: field.account('Account'),
+  employerId: optional(text("Employer's ID", 15)),
   percent: optional(field.percent('Flat percent')),
   wageLimit: field.limit('Wage limit'),
   supplementalPercent: optional(field.percent('Supplemental %')),
@@ -47,7 +48,7 @@ export type Tax = ValueOf<typeof tax>;
 export type TaxKind = Tax['kind'];
 
 /** What history keeps of a tax. */
-export const taxBody = group('Tax', pick(tax, 'code', 'name', 'kind', 'account', 'unemployment'));
+export const taxBody = group('Tax', pick(tax, 'code', 'name', 'kind', 'account', 'employerId', 'unemployment'));
 export type TaxBody = ValueOf<typeof taxBody>;
 
 /** The taxes that an employee has records for, in the order in which they are taken. */

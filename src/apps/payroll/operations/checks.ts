@@ -2,6 +2,7 @@ import { quarterOf, shortDate, yearOf } from '../../../common/dates.ts';
 import { compare, sortBy } from '../../../common/lists.ts';
 import { isAboveZero } from '../../../common/money.ts';
 import { refuse } from '../../../common/refusal.ts';
+import type { Printout } from '../../../printer5322/printout.ts';
 import { group, list, optional, orElse, type ValueOf } from '../../../records/field.ts';
 import { choice } from '../../../records/values.ts';
 import { BATCH } from '../files/layouts.ts';
@@ -15,7 +16,7 @@ import { find } from '../model/master.ts';
 import type { Stationery } from '../reports/stationery.ts';
 import { UsedNumbers } from './check-numbers.ts';
 import type { Payroll } from './payroll.ts';
-import { checkInOpenQuarter } from './quarters.ts';
+import { checkInOpenQuarter, openYear } from './quarters.ts';
 import { currentRegister, voided } from './register.ts';
 
 export const sequence = orElse(choice('Order', { employee: 'E', department: 'D', ssn: 'S' }), 'employee');
@@ -44,7 +45,7 @@ export function nextCheckNumber(files: PayrollFiles, batch: CalculatedBatch): nu
   const numbers = unprintedChecks(batch).map(({ number = batch.run.firstCheck }) => number);
   const first = sortBy(numbers, Number)[0] ?? batch.run.firstCheck;
   if (!numbers.some((number) => used.has(number))) return first;
-  return (batch.forms.at(-1)?.number ?? used.highest) + 1;
+  return (batch.forms.findLast(({ employee }) => employee !== undefined)?.number ?? used.highest) + 1;
 }
 
 function chosenChecks(
@@ -72,7 +73,7 @@ export function planForms(files: PayrollFiles, stationery: Stationery, request: 
   if (quarterOf(checkDate) !== quarterOf(run.checkDate)) {
     refuse(messages.otherQuarter(shortDate(checkDate), quarterOf(run.checkDate)), 'checkDate');
   }
-  const printing = (batch.forms.at(-1)?.printing ?? 0) + 1;
+  const printing = batch.forms.reduce((last, form) => Math.max(last, form.printing), 0) + 1;
   const { employees } = files.master;
   let next = firstCheck;
   const planned = chosenChecks(batch, request).map((check) => {
@@ -94,16 +95,18 @@ export function planForms(files: PayrollFiles, stationery: Stationery, request: 
   return planned;
 }
 
-/** The numbers are recorded before the paper moves, so a crash can spoil a form but never pay anyone twice. */
-export async function printForms(
-  payroll: Payroll,
+/**
+ * Records the forms as used, and gives what is to be printed on them. The numbers are recorded before the paper moves,
+ * so a crash can spoil a form but never pay anyone twice.
+ */
+export async function issueForms(
+  { files }: Payroll,
   stationery: Stationery,
   forms: readonly PrintedForm[],
-): Promise<void> {
-  const { files } = payroll;
+): Promise<Printout> {
   const printed = stationery.print(currentRegister(files).run, forms);
   await files.commit(replace(BATCH, [{ ...files.batch, forms: [...files.batch.forms, ...forms] }]));
-  payroll.print(printed);
+  return printed;
 }
 
 export const voidRequest = group('Void', { first: optional(field.checkNumber), last: optional(field.checkNumber) });
@@ -126,4 +129,25 @@ export async function voidForms({ files }: Payroll, request: VoidRequest): Promi
   const spoiled = new Set(formsToVoid(files, request));
   const forms = files.batch.forms.map((form) => (spoiled.has(form) ? voided(form) : form));
   await files.commit(replace(BATCH, [{ ...files.batch, forms }]));
+}
+
+export const spoilRequest = group('Blank forms', { first: field.checkNumber, last: optional(field.checkNumber) });
+const MOST_SPOILED = 1000;
+
+/** Accounts for numbered forms that were spoiled or skipped with no check on them. */
+export async function spoilForms(
+  payroll: Payroll,
+  { first, last = first }: ValueOf<typeof spoilRequest>,
+): Promise<void> {
+  const { files, clock } = payroll;
+  const count = last - first + 1;
+  if (count < 1 || count > MOST_SPOILED) refuse(messages.badFormRange(MOST_SPOILED), 'last');
+  new UsedNumbers(files, openYear(payroll)).checkFree(first, count, 'first');
+  const spoiled = Array.from({ length: count }, (_, index): PrintedForm => ({
+    number: first + index,
+    date: clock.today(),
+    use: 'void',
+    printing: 0,
+  }));
+  await files.commit(replace(BATCH, [{ ...files.batch, forms: [...files.batch.forms, ...spoiled] }]));
 }

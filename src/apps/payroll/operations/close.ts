@@ -3,6 +3,7 @@ import { ZERO } from '../../../common/money.ts';
 import { refuse } from '../../../common/refusal.ts';
 import { group, type ValueOf } from '../../../records/field.ts';
 import { choice } from '../../../records/values.ts';
+import { openingEntries } from '../calc/balance-figures.ts';
 import * as file from '../files/layouts.ts';
 import { append, replace } from '../files/payroll-files.ts';
 import * as messages from '../messages/batch.ts';
@@ -68,9 +69,14 @@ export async function closePeriod(payroll: Payroll, period: ClosedPeriod): Promi
   const recap = recapReport(year, year.taxes, clock.now());
   await files.commit(
     replace(file.COMPANY, [{ ...master.company, openQuarter: next }]),
-    replace(file.CONTROL, [{ ...control, awaitsYearClose }]),
+    replace(file.CONTROL, [
+      { ...control, awaitsYearClose, ...(closesYear && { lastBatchOfOldYear: control.lastBatch }) },
+    ]),
     replace(file.EMPLOYEES, employees),
     changedBatch(batch),
+    closesYear
+      ? replace(file.OPENING, openingEntries([], employees))
+      : append(file.OPENING, openingEntries(master.employees, employees)),
     append(file.YEARS, closesYear ? [year] : []),
     append(
       file.AUDIT,

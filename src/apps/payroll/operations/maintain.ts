@@ -2,7 +2,8 @@
 import { indexBy, keysOf, sortBy } from '../../../common/lists.ts';
 import { Refusal, refuse, within, type Message } from '../../../common/refusal.ts';
 import { sameRecord } from '../../../records/paths.ts';
-import { AUDIT, COMPANY } from '../files/layouts.ts';
+import { openingEntries } from '../calc/balance-figures.ts';
+import { AUDIT, COMPANY, OPENING } from '../files/layouts.ts';
 import { append, holdsCompany, replace, type PayrollFiles } from '../files/payroll-files.ts';
 import * as messages from '../messages/master.ts';
 import { company as companyRecord, type Company } from '../model/company.ts';
@@ -119,5 +120,6 @@ export async function saveMaster(payroll: Payroll, update: MasterUpdate, saving:
     ...keysOf(MASTER_FILES).map((name) => replace(masterFile(name).file, recordsOf(master, name))),
     changedBatch(files.batch),
     append(AUDIT, entries),
+    append(OPENING, openingEntries(before.employees ?? [], master.employees)),
   );
 }

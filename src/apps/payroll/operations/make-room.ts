@@ -2,7 +2,8 @@
 import { refuse } from '../../../common/refusal.ts';
 import { CHECKSUM_FILE } from '../../../diskette/checksums.ts';
 import { Volume } from '../../../diskette/volume.ts';
-import { HISTORY, MOVED, REGISTER } from '../files/layouts.ts';
+import { entriesForChecks } from '../calc/balance-figures.ts';
+import { HISTORY, MOVED, OPENING, REGISTER } from '../files/layouts.ts';
 import { append, replace, type PayrollFiles } from '../files/payroll-files.ts';
 import * as messages from '../messages/screens.ts';
 import type { Payroll } from './payroll.ts';
@@ -35,17 +36,23 @@ export function moveHistory({ files, clock }: Payroll, archive: Volume, throughB
   const all = HISTORY.readAll(files.volume);
   const old = all.filter(({ run }) => run.batch <= throughBatch);
   if (old.length === 0) refuse(messages.nothingToMove(throughBatch), 'through');
-  const moved = old.map(({ run, journal, postedAt }) => ({
+  const moved = old.map(({ run, journal, postedAt, follows }) => ({
     batch: run.batch,
     journal,
     postedAt,
+    follows,
     company: run.company.name,
     volume: archive.id,
   }));
+  const thisYear = old.filter(({ run }) => run.batch > (files.control.lastBatchOfOldYear ?? 0));
   return {
     count: old.length,
     archive: archive.write(HISTORY.appending(archive, old), clock.today()),
-    company: files.staged([replace(HISTORY, all.slice(old.length)), append(MOVED, moved)]),
+    company: files.staged([
+      replace(HISTORY, all.slice(old.length)),
+      append(MOVED, moved),
+      append(OPENING, entriesForChecks(thisYear.flatMap(({ run }) => run.checks))),
+    ]),
   };
 }
 

@@ -60,7 +60,12 @@ export async function postBatch(payroll: Payroll): Promise<PostedBatch> {
   const { files, clock } = payroll;
   const { master, control } = files;
   const { company } = master;
-  const posted = { ...readyToPost(files), journal: company.nextJournal, postedAt: clock.now() };
+  const posted = {
+    ...readyToPost(files),
+    journal: company.nextJournal,
+    postedAt: clock.now(),
+    follows: control.lastBatch,
+  };
   const printouts = [journalReport(posted, posted.postedAt), journalSummaryReport(posted, posted.postedAt)];
   const openQuarter = quarterOf(posted.run.checkDate);
   await files.commit(

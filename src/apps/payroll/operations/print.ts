@@ -29,7 +29,7 @@ import type { Payroll } from './payroll.ts';
 
 export interface Report<Parts extends Members = Members> {
   readonly request: Group<Parts>;
-  make(payroll: Payroll, request: RecordOf<Parts>): Printout | readonly Printout[];
+  make(payroll: Payroll, request: RecordOf<Parts>): Printout | readonly Printout[] | Promise<Printout>;
 }
 
 export const declareReport = <Parts extends Members>(members: Parts, make: Report<Parts>['make']): Report<Parts> => ({
@@ -37,12 +37,12 @@ export const declareReport = <Parts extends Members>(members: Parts, make: Repor
   make,
 });
 
-export function printReport<Parts extends Members>(
+export async function printReport<Parts extends Members>(
   payroll: Payroll,
   report: Report<Parts>,
   request: RecordOf<Parts>,
-): void {
-  for (const printout of [report.make(payroll, request)].flat()) payroll.print(printout);
+): Promise<void> {
+  for (const printout of [await report.make(payroll, request)].flat()) payroll.print(printout);
 }
 
 export const ofBatch = { batch: optional(field.batchNumber) };

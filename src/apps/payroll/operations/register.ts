@@ -36,7 +36,7 @@ function formsAfter(
   const places = new Map<number | undefined, number | undefined>();
   for (const form of samePeriod ? batch.forms.filter(pays) : []) {
     const printed = { ...certain(old?.checks[form.check ?? -1], 'A printed check'), number: undefined };
-    const candidates = unclaimed.get(form.employee) ?? [];
+    const candidates = unclaimed.get(printed.payee.number) ?? [];
     const index = candidates.findIndex(
       ([, check]) => needsForm(master.company, check) && sameRecord(checkRecord, check, printed),
     );
@@ -90,8 +90,12 @@ const withEarlier = <Entry extends Pick<MasterRecord, 'name'> & { code: string }
   ...new Map(earlier.filter((entry) => !find(present, entry.code)).map((entry) => [keyOf(entry), entry])).values(),
 ];
 
-/** What the register would show. Nothing is written. */
-export function calculateRegister(payroll: Payroll, request: RegisterRequest): CalculatedBatch {
+/** What the register would show. Nothing is written. The printed checks that `cancels` picks are void even if unchanged. */
+export function calculateRegister(
+  payroll: Payroll,
+  request: RegisterRequest,
+  cancels: (form: PrintedForm) => boolean = () => false,
+): CalculatedBatch {
   const { files, clock } = payroll;
   const { master, batch } = files;
   checkInOpenQuarter(files, request.checkDate, 'checkDate');
@@ -102,10 +106,9 @@ export function calculateRegister(payroll: Payroll, request: RegisterRequest): C
   });
   if (calculated.length === 0 && batch.forms.length === 0) refuse(messages.nobodyToPay(), 'frequencies');
   const checks = reviewed(files, request, calculated);
-  const forms = formsAfter(files, request, checks);
+  const forms = formsAfter(files, request, checks).map((form) => (cancels(form) ? voided(form) : form));
 
   const paid = new Set(checks.map(({ payee }) => payee.number));
-  const jobs = new Set(master.jobs.length > 0 ? checks.flatMap(({ earnings }) => earnings.map(({ job }) => job)) : []);
   const run: PayRun = {
     ...request,
     batch: master.company.nextBatch,
@@ -126,7 +129,6 @@ export function calculateRegister(payroll: Payroll, request: RegisterRequest): C
       master.taxes,
       reversed.flatMap((each) => each.run.taxes),
     ),
-    jobs: master.jobs.filter(({ number }) => jobs.has(number)),
     checks: numbered(files, request, checks, forms),
     unpaid: master.employees.filter(({ number }) => !paid.has(number)),
   };

@@ -1,6 +1,7 @@
 // Deleting from the master files. History keeps its own copies, so only what is live can be in use.
 import { refuse } from '../../../common/refusal.ts';
-import { AUDIT } from '../files/layouts.ts';
+import { openingEntries } from '../calc/balance-figures.ts';
+import { AUDIT, OPENING } from '../files/layouts.ts';
 import { append, replace, type PayrollFiles } from '../files/payroll-files.ts';
 import * as messages from '../messages/master.ts';
 import { hasBalances, hasTaxBalances } from '../model/balances.ts';
@@ -57,7 +58,8 @@ export async function removeRecord({ files, clock }: Payroll, name: MasterFileNa
   const use = useOf(files, name, key);
   if (use) refuse(messages.inUse(noun, key, use));
   const rest = recordsOf(files.master, name).filter((other) => keyOf(other) !== key);
-  checkDependants(files, { ...files.master, [name]: rest });
+  const after = { ...files.master, [name]: rest };
+  checkDependants(files, after);
   const entry = auditEntry(
     clock.now(),
     noun,
@@ -65,7 +67,12 @@ export async function removeRecord({ files, clock }: Payroll, name: MasterFileNa
     'deleted',
     fieldChanges(file.record, record, undefined),
   );
-  await files.commit(replace(file, rest), changedBatch(files.batch), append(AUDIT, [entry]));
+  await files.commit(
+    replace(file, rest),
+    changedBatch(files.batch),
+    append(AUDIT, [entry]),
+    append(OPENING, openingEntries(files.master.employees, after.employees)),
+  );
 }
 
 export async function removeEmployeeTax(payroll: Payroll, employee: Employee, code: string): Promise<void> {

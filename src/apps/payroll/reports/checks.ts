@@ -182,6 +182,7 @@ export const ibmStationery: Stationery = {
     return {
       ...printout('checks', 'Checks and earnings statements', form.paper, pages),
       serials: forms.map(({ number }) => number),
+      batch: run.batch,
     };
   },
   alignmentTest() {

@@ -81,6 +81,7 @@ const taxBalances = new Table({
   qtdTax: amounts('QTD tax', 13),
 });
 
+const companyHead = group('Company', omit(company, 'checkBody'));
 const taxHead = group('Tax', omit(tax, 'code', 'name', 'tables'));
 const tableHead = group('Table', omit(taxTable, 'brackets'));
 
@@ -138,7 +139,7 @@ function employeeBlock(master: MasterFiles, each: Employee): Block {
 }
 
 export const LISTINGS = {
-  company: listing('company-list', 'Company listing', '4111', (master) => [fieldLines(company, master.company, 2)]),
+  company: listing('company-list', 'Company listing', '4111', (master) => [fieldLines(companyHead, master.company, 2)]),
   departments: listing(
     'department-list',
     'Department listing',

@@ -106,7 +106,7 @@ export function w2Report({ year, company, employees }: PayYear, tax: TaxBody, ch
   const employer = {
     employer: [choices.name ?? company.name, ...(choices.address ?? company.address)],
     federalId: choices.federalId ?? company.federalId,
-    stateId: choices.stateId,
+    stateId: choices.stateId ?? tax.employerId,
     employersUse: `${year} ${choices.abbreviation ?? (tax.kind === 'federal' ? 'FEDERAL' : tax.name)}`,
   };
   const totalOf = (label: string, some: readonly Reported[]): Entries => ({

@@ -9,13 +9,15 @@ import type { Screen } from '../../../screens/frame.ts';
 import { confirm, showPages } from '../../../screens/prompts.ts';
 import { nothingToPrint } from '../messages/batch.ts';
 import * as messages from '../messages/screens.ts';
-import { postingDate, unprintedChecks } from '../model/issued.ts';
+import { pays, postingDate, unprintedChecks } from '../model/issued.ts';
 import {
   checksRequest,
   formsToVoid,
   nextCheckNumber,
   planForms,
-  printForms,
+  issueForms,
+  spoilForms,
+  spoilRequest,
   voidForms,
   voidRequest,
 } from '../operations/checks.ts';
@@ -54,17 +56,16 @@ export async function alignForms(
   screen: Screen,
   name: string,
   test: () => Printout,
+  how = 'with the top of a form at the print head.',
 ): Promise<void> {
   const question = form(screen, group('Alignment', { test: flag('The answer') }), [
-    { field: 'test', label: 'Do you want an alignment test (Y/N)', hint: 'Y prints a void form. N goes on' },
+    { field: 'test', label: 'Do you want an alignment test (Y/N) ?', hint: 'Y prints a void form. N goes on' },
   ]);
-  const above = [`Put ${name} in the printer,`, 'with the top of a form at the print head.', ''];
-  for (
-    let wanted = true;
-    await ask(dialogue, question, { above, present: { test: wanted }, accept: (answer) => answer.test });
-  ) {
-    dialogue.machine.host.print(test());
-    wanted = false;
+  const above = [`Put ${name} in the printer,`, how, ''];
+  let suggested = true;
+  while (await ask(dialogue, question, { above, present: { test: suggested }, accept: (answer) => answer.test })) {
+    dialogue.machine.host.printer.print(test());
+    suggested = false;
   }
 }
 
@@ -93,7 +94,7 @@ export async function printChecks(desk: Desk): Promise<void> {
     async accept(request) {
       const forms = planForms(files, ibmStationery, request).flat();
       const [first, last] = [forms[0] ?? refuse(nothingToPrint(), 'employees'), forms.at(-1)];
-      await printForms(desk, ibmStationery, forms);
+      desk.print(await issueForms(desk, ibmStationery, forms));
       dialogue.tell(messages.checksPrinted(forms.length, first.number, last?.number ?? first.number));
     },
   });
@@ -105,24 +106,47 @@ const voidForm = form({ number: '4146', title: 'Void printed checks' }, voidRequ
   { field: 'last', label: 'To check no.', hint: 'The last check that is spoiled. Leave it blank for all of the rest' },
 ]);
 
+const spoilForm = form({ ...voidForm, mode: 'Blank forms' }, spoilRequest, [
+  { field: 'first', label: 'From form no.' },
+  { field: 'last', label: 'To form no.', hint: 'Leave it blank for one form' },
+]);
+
+const voidBlankForms = (desk: Desk): Promise<void> =>
+  ask(desk.dialogue, spoilForm, {
+    above: [
+      'Numbered forms that were spoiled with no check on them, as by an alignment',
+      'test, are listed as void on the journal. Their numbers cannot be used again.',
+      '',
+    ],
+    confirms: true,
+    async accept(request) {
+      await spoilForms(desk, request);
+      desk.dialogue.tell(messages.blankFormsVoided());
+    },
+  });
+
 export async function voidChecks(desk: Desk): Promise<void> {
   const { dialogue, files } = desk;
-  const standing = formsToVoid(files, {});
-  const request = await ask(dialogue, voidForm, {
+  const numbers = files.batch.forms.filter(pays).map(({ number }) => number);
+  const range = numbers.length > 0 ? `, from ${numbers[0] ?? ''} to ${numbers.at(-1) ?? ''}` : '';
+  await ask(dialogue, voidForm, {
     above: [
       'After a paper jam or a mistake, void the spoiled checks here. Their numbers',
       'are accounted for on the journal, and the checks can be printed again.',
       '',
-      `Printed in this batch: ${counted(standing.length, 'form')}, ${standing[0]?.number ?? ''} to ${standing.at(-1)?.number ?? ''}`,
+      `Printed in this batch: ${counted(numbers.length, 'check')}${range}`,
       '',
     ],
-    accept: (range) => ({ range, count: formsToVoid(files, range).length }),
+    commands: { Cmd2: ['Blank forms', () => voidBlankForms(desk)] },
+    async accept(request) {
+      const count = formsToVoid(files, request).length;
+      const above = [`${counted(count, 'form')} will be void, and must not be issued.`];
+      const voided = await confirm(dialogue, voidForm, {
+        above,
+        question: 'Void them?',
+        action: () => voidForms(desk, request),
+      });
+      dialogue.tell(voided ? messages.formsVoided(count) : messages.nothingDone());
+    },
   });
-  const above = [`${counted(request.count, 'form')} will be void, and must not be issued.`];
-  const voided = await confirm(dialogue, voidForm, {
-    above,
-    question: 'Void them?',
-    action: () => voidForms(desk, request.range),
-  });
-  dialogue.tell(voided ? messages.formsVoided(request.count) : messages.nothingDone());
 }

@@ -3,6 +3,7 @@ import { wrap } from '../../../common/text.ts';
 import { STAY, ask, form } from '../../../screens/form.ts';
 import { BODY_WIDTH, type Screen } from '../../../screens/frame.ts';
 import { confirm } from '../../../screens/prompts.ts';
+import { HISTORY } from '../files/layouts.ts';
 import * as messages from '../messages/screens.ts';
 import { registerRequest, type CalculatedBatch, type RegisterRequest } from '../model/batch.ts';
 import { FREQUENCIES } from '../model/fields.ts';
@@ -29,22 +30,25 @@ const registerForm = form({ number: '4140', title: 'Payroll register' }, registe
 const FRIDAY = 5;
 const weekday = (date: CalendarDate): number => new Date(millisecondsOf(`${date}T00:00:00`)).getUTCDay();
 
-/** The last register's answers; failing that, the week that ended last Saturday, paid this Friday. */
-export function suggestedRegister({ files, clock }: Desk): Partial<RegisterRequest> {
-  const { run, batch, master } = files;
+/** The week that ended last Saturday, paid this Friday; or if that is past, the week after the last batch. */
+function suggestedDates({ files, clock }: Desk): Pick<RegisterRequest, 'periodEnding' | 'checkDate'> {
   const today = clock.today();
-  const checkDate = run?.checkDate ?? daysAfter(today, (FRIDAY - weekday(today) + 7) % 7);
-  const { highest } = new UsedNumbers(files, yearOf(checkDate));
+  const checkDate = daysAfter(today, (FRIDAY - weekday(today) + 7) % 7);
+  const last = HISTORY.readHeads(files.volume).at(-1)?.run;
+  return last && last.checkDate >= checkDate
+    ? { periodEnding: daysAfter(last.periodEnding, 7), checkDate: daysAfter(last.checkDate, 7) }
+    : { periodEnding: daysAfter(today, -weekday(today) - 1), checkDate };
+}
+
+export function suggestedRegister(desk: Desk): Partial<RegisterRequest> {
+  const { run, batch, master } = desk.files;
+  const dates = run ?? suggestedDates(desk);
+  const { highest } = new UsedNumbers(desk.files, yearOf(dates.checkDate));
   const firstCheck = highest > 0 ? highest + 1 : undefined;
   if (run) return { ...run, firstCheck: batch.forms.length > 0 ? firstCheck : run.firstCheck };
   const keyed = new Set(batch.lines.map(({ employee }) => find(master.employees, employee)?.frequency));
-  return {
-    periodEnding: daysAfter(today, -weekday(today) - 1),
-    checkDate,
-    cycle: Math.ceil(Number(checkDate.slice(8)) / 7),
-    firstCheck,
-    frequencies: FREQUENCIES.filter((frequency) => keyed.has(frequency)),
-  };
+  const cycle = Math.ceil(Number(dates.checkDate.slice(8)) / 7);
+  return { ...dates, cycle, firstCheck, frequencies: FREQUENCIES.filter((frequency) => keyed.has(frequency)) };
 }
 
 const MOST_NUMBERS_SHOWN = 60;

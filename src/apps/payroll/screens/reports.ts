@@ -132,7 +132,7 @@ export async function postedBatches(desk: Desk): Promise<void> {
         if (posted.run.company.checkForm !== 'ibm') refuse(messages.notIbmForms(), 'report');
         for (const checks of checksAsPrinted(posted, ibmStationery)) desk.print(checks);
       } else if (asFirstPrinted) desk.print(REPRINTS[report](posted));
-      else printReport(desk, REPORTS[report], { batch });
+      else await printReport(desk, REPORTS[report], { batch });
       dialogue.tell(messages.printed(`${report} of batch ${posted.run.batch}`));
     },
   });

@@ -9,7 +9,7 @@ import { payRunsLeft } from '../operations/make-room.ts';
 import type { Clerk } from './clerk.ts';
 
 /** The menu's selections for each stage of a pay run. */
-export type Stages = Readonly<Record<'entry' | 'register' | 'checks' | 'post', string>>;
+export type Stages = Readonly<Record<'entry' | 'register' | 'checks' | 'post' | 'space', string>>;
 
 const FEW_PAY_RUNS = 3;
 
@@ -33,7 +33,7 @@ export function statusLines(clerk: Clerk, stages: Stages): Line[] {
     if (!files) return ['The data diskette has a password.', ''];
     const { name, nextBatch, openQuarter } = files.master.company;
     const left = payRunsLeft(files);
-    if (left <= FEW_PAY_RUNS) clerk.dialogue.remark(messages.fillingUp(files.volume.id, left));
+    if (left <= FEW_PAY_RUNS) clerk.dialogue.remark(messages.fillingUp(files.volume.id, left, stages.space));
     const quarter = openQuarter === undefined ? '' : `   Quarter ${openQuarter}`;
     return [bright(`${name}   Volume ${files.volume.id}${quarter}`), `Batch ${nextBatch}: ${progress(files, stages)}`];
   } catch (error) {

@@ -26,6 +26,10 @@ const codeForm = form({ number: '4113', title: 'Deduction and benefit codes' }, 
   'kind',
   'account',
   { field: 'yearly', hint: "Y puts every employee's amount to date back to zero at the year close" },
+  {
+    field: 'w2Code',
+    hint: 'For the 2001 W-2: D 401(k), E 403(b), F 408(k)(6), G 457(b), H 501(c)(18)(D). Usually blank',
+  },
 ]);
 
 export const maintainCodes = (desk: Desk): Promise<void> =>

@@ -77,6 +77,7 @@ const taxForm = form({ number: '4114', title: 'Taxes' }, tax, [
   'name',
   'kind',
   'account',
+  { field: 'employerId', hint: "The company's number with this state or locality, for the W-2" },
   { field: 'percent', hint: 'For a flat tax. Leave it blank for a tax that goes by tables' },
   { field: 'wageLimit', hint: 'The most wages that are taxed in a year. Leave it blank for no limit' },
   { field: 'supplementalPercent', hint: 'If given, taxable adjustments leave the table and bear this rate' },

@@ -1,7 +1,7 @@
-import type { CalculatedBatch } from '../apps/payroll/model/batch.ts';
-import { deductionsOf, payOf, taxOf } from '../apps/payroll/model/check.ts';
-import { issuedChecks } from '../apps/payroll/model/issued.ts';
-import { fixed } from '../common/money.ts';
+import type { CalculatedBatch } from '../../apps/payroll/model/batch.ts';
+import { deductionsOf, payOf, taxOf } from '../../apps/payroll/model/check.ts';
+import { issuedChecks } from '../../apps/payroll/model/issued.ts';
+import { fixed } from '../../common/money.ts';
 
 export const CHECK_HEADINGS =
   'batch,check,date,employee,kind,gross,tips,fit,fica,eic,state,sdi,local,deductions,net,carried'.split(',');

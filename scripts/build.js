@@ -1,0 +1,19 @@
+// dist/cli: the command line and the library. dist/site: the page. dist/datamaster.html: the page as one file.
+import { copyFileSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import ts from 'typescript';
+import { build } from 'vite';
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : ['cli', 'site', 'single'];
+for (const mode of wanted) await build({ mode, logLevel: 'warn' });
+
+if (wanted.includes('single')) {
+  renameSync('dist/single/index.html', 'dist/datamaster.html');
+  rmSync('dist/single', { recursive: true });
+}
+if (wanted.includes('site')) copyFileSync('roms-free-assets/fonts/3270-LICENSE.txt', 'dist/site/3270-LICENSE.txt');
+
+mkdirSync('dist/types', { recursive: true });
+writeFileSync(
+  'dist/types/library.d.ts',
+  ts.transpileDeclaration(ts.sys.readFile('src/jobs/library.ts'), {}).outputText,
+);

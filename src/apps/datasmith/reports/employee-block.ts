@@ -1,0 +1,134 @@
+// One check in four columns, showing only what is not zero. It is both the payroll report's block and the stub.
+import { groupBy } from '../../../common/lists.ts';
+import { ZERO, figureText, isAboveZero, negate, sumOf, type Decimal } from '../../../common/money.ts';
+import { compose, from, upTo } from '../../../printer5322/line.ts';
+import { Table, figures, left, type Column, type Row } from '../../../printer5322/table.ts';
+import { itemName } from '../../payroll/calc/distribution.ts';
+import { UNTAXED } from '../../payroll/calc/earnings.ts';
+import type { PayRun } from '../../payroll/model/batch.ts';
+import { isBenefit, type Check } from '../../payroll/model/check.ts';
+import { find } from '../../payroll/model/master.ts';
+import { FIT_CODE, type TaxKind } from '../../payroll/model/tax.ts';
+import { KIND_NAMES } from '../../payroll/reports/register.ts';
+import { sideBySide } from '../../payroll/reports/report.ts';
+import { WIDTH, money, narrow } from './style.ts';
+import { DEDUCTION_LETTERS, PAY_TITLES, Sums, isShown, type Pair } from './sums.ts';
+
+const CURRENT_WIDTH = 12;
+
+function marked(heading: string, mark: string, gap: number): Column<Decimal> {
+  const column = money(heading, CURRENT_WIDTH - 1, gap);
+  return { ...column, width: CURRENT_WIDTH, text: (amount) => column.text(amount) + mark };
+}
+
+const COLUMNS = {
+  pay: left('', 10),
+  hours: figures('Hours', 7, { leadingZero: true }),
+  rate: figures('Rate', 7, { leadingZero: true, morePlaces: 1 }),
+  gross: money('Gross', 10),
+  title: left('', 14, 3),
+  current: marked('Current ', ' ', 1),
+  // In the same place as `current`: an amount that adds to the net.
+  added: marked('', '+', -CURRENT_WIDTH),
+  year: money('Year', 11),
+};
+const table = new Table(COLUMNS, narrow);
+type Cells = Row<typeof COLUMNS>;
+const TITLE_COLUMN = 40;
+
+/** On special pay, A is taxable and C is paid after tax. */
+export const payLetter = (taxable: boolean): string => (taxable ? 'A' : 'C');
+
+function payCells(run: PayRun, { earnings, items, payee }: Check): Cells[] {
+  const titled = earnings
+    .filter(({ type }) => !UNTAXED.includes(type) && type !== 'tips')
+    .map((each) => ({
+      ...each,
+      title: each.type === 'taxable-adjustment' && each.description ? `${each.description} A` : PAY_TITLES[each.type],
+    }));
+  const pay = [...groupBy(titled, ({ title, rate }) => `${title ?? ''} ${rate.toFixed()}`).values()].map((same) => {
+    const [hours, rate = ZERO] = [sumOf(same, (each) => each.hours), same[0]?.rate];
+    return {
+      pay: same[0]?.title,
+      hours: hours.isZero() ? undefined : hours,
+      rate: rate.isZero() ? undefined : rate,
+      gross: sumOf(same, ({ amount }) => amount),
+    };
+  });
+  const benefits = items
+    .filter(isBenefit)
+    .map((item) => ({ pay: `${itemName(run, item)} ${payLetter(item.taxable)}`, gross: item.taken }));
+  const vacation = `VACATION AVAILABLE ${figureText(payee.vacationAvailable, { leadingZero: true }).padStart(8)} Hrs`;
+  const balances: Cells[] = [
+    { pay: 'TIPS REPORTED', gross: sumOf(earnings, ({ type, amount }) => (type === 'tips' ? amount : undefined)) },
+    { pay: 'ADVANCE BALANCE', gross: payee.advanceBalance },
+    { pay: 'AUX BALANCE', gross: payee.auxiliaryBalance },
+  ].filter(({ gross }) => !gross.isZero());
+  if (!payee.vacationAvailable.isZero()) balances.push({ pay: vacation });
+  return [
+    ...pay.filter(({ hours, gross }) => hours ?? !gross.isZero()),
+    ...benefits,
+    ...(balances.length > 0 ? [{}, ...balances] : []),
+  ];
+}
+
+function amountCells(run: PayRun, check: Check): Cells[] {
+  const [now, year] = [Sums.current([check]), Sums.year([check.payee])];
+  const pair = (title: string, of: (sums: Sums) => Decimal): Cells & Pair => ({
+    title,
+    current: of(now),
+    year: of(year),
+  });
+  const taxes = (kind: TaxKind): Cells[] =>
+    run.taxes.filter((tax) => tax.kind === kind).map(({ code, name }) => pair(name, (sums) => sums.tax(code)));
+  const special = check.items
+    .filter((item) => !isBenefit(item) && item.code === undefined)
+    .map((item) => ({
+      title: item.type === 'deduction' ? `${itemName(run, item)} ${item.taxable ? 'A' : 'B'}` : PAY_TITLES[item.type],
+      current: item.taken,
+    }));
+  const untaxed = check.earnings
+    .filter(({ type }) => UNTAXED.includes(type))
+    .map(({ type, description, amount }) => ({
+      title: description ? `${description} C` : PAY_TITLES[type],
+      added: amount,
+    }));
+  const carried = isAboveZero(check.carried) ? { added: check.carried } : { current: negate(check.carried) };
+  return [
+    pair('HOURS', (sums) => sums.hours()),
+    pair('GROSS', (sums) => sums.gross),
+    pair(find(run.taxes, FIT_CODE)?.name ?? 'FED TAX', (sums) => sums.balances.fit),
+    ...taxes('state'),
+    pair('FICA TAX', (sums) => sums.balances.fica),
+    ...taxes('sdi'),
+    ...taxes('local'),
+    ...run.deductions.flatMap(({ code, name }) =>
+      DEDUCTION_LETTERS.map(([type, letter]) => pair(`${name} ${letter}`, (sums) => sums.item(type, code))),
+    ),
+    ...special,
+    ...untaxed,
+    { title: 'NEGATIVE PAY', ...carried },
+    { title: 'EIC', added: now.balances.eic, year: year.balances.eic },
+  ].filter((cells: Cells) => isShown({ current: cells.current ?? cells.added, year: cells.year }));
+}
+
+export function employeeBlock(run: PayRun, check: Check, number: number | undefined): string[] {
+  const { payee, kind, net } = check;
+  const owes = kind !== 'reversal' && isAboveZero(payee.negativePay) && run.company.shortPay === 'carry-forward';
+  return [
+    ...compose(WIDTH, [
+      from(0, payee.name),
+      upTo(37, `ID ${payee.number}`),
+      from(TITLE_COLUMN, payee.ssn),
+      upTo(WIDTH, `Check # ${number ?? 'none'}`),
+    ]),
+    ...(kind === 'regular' ? [] : [KIND_NAMES[kind].toUpperCase()]),
+    ...table.heading,
+    ...table.rows(sideBySide(payCells(run, check), amountCells(run, check))),
+    '',
+    ...table.row({ title: 'NET PAY', current: net }),
+    ...(owes
+      ? table.row({ pay: 'no pay, balance carried forward', title: 'BALANCE', current: negate(payee.negativePay) })
+      : []),
+  ];
+}

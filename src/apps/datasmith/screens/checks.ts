@@ -1,0 +1,179 @@
+import { refuse } from '../../../common/refusal.ts';
+import { counted } from '../../../common/text.ts';
+import type { Key } from '../../../machine/keyboard.ts';
+import { group, type ValueOf } from '../../../records/field.ts';
+import { obeyJobCommand } from '../../../screens/dialogue.ts';
+import { STAY, ask, form } from '../../../screens/form.ts';
+import type { Screen } from '../../../screens/frame.ts';
+import { confirm } from '../../../screens/prompts.ts';
+import { nothingToPrint } from '../../payroll/messages/batch.ts';
+import { checksPrinted, nothingDone } from '../../payroll/messages/screens.ts';
+import type { PrintedForm } from '../../payroll/model/batch.ts';
+import { postingDate, unprintedChecks } from '../../payroll/model/issued.ts';
+import {
+  checksRequest,
+  formsToVoid,
+  issueForms,
+  nextCheckNumber,
+  planForms,
+  voidForms,
+  voidRequest,
+} from '../../payroll/operations/checks.ts';
+import { ofBatch } from '../../payroll/operations/print.ts';
+import { currentRegister, saveRegister } from '../../payroll/operations/register.ts';
+import type { Stationery } from '../../payroll/reports/stationery.ts';
+import {
+  ONLY_EMPLOYEES,
+  ORDER_FIELD,
+  alignForms,
+  changeBackToStock,
+  employeeFields,
+} from '../../payroll/screens/checks.ts';
+import type { Desk } from '../../payroll/screens/clerk.ts';
+import { REGISTER_FIELDS, agreesToVoids, suggestedRegister } from '../../payroll/screens/register.ts';
+import { BATCH_FIELD } from '../../payroll/screens/reports.ts';
+import { stationeryFor } from '../forms/stationery.ts';
+import * as messages from '../messages.ts';
+import { calculate, calculateRequest, depositFile } from '../operations.ts';
+import { cancels, saveFile } from './destination.ts';
+
+const calculateForm = form({ number: 'CA', title: 'CALCULATE' }, calculateRequest, [
+  ...REGISTER_FIELDS,
+  { field: 'force', hint: 'Y cancels the checks already printed in this period, so that they can be written again' },
+  { field: 'employee', label: 'Only for Employee ID', hint: 'Leave it blank to force it for all employees' },
+]);
+
+export async function calculatePay(desk: Desk): Promise<void> {
+  await ask<ValueOf<typeof calculateRequest>, unknown>(desk.dialogue, calculateForm, {
+    suggested: suggestedRegister(desk),
+    async accept(request) {
+      const calculated = calculate(desk, request);
+      if (!(await agreesToVoids(desk, calculateForm, calculated))) return STAY;
+      await saveRegister(desk, calculated);
+      return desk.dialogue.tell(messages.calculated(calculated.run.checks.length));
+    },
+  });
+}
+
+const PRINTING: Screen = { number: 'PC', title: 'PRINTING CHECKS' };
+const PROMPTS = [
+  { field: 'checkDate', label: 'Enter check date?', hint: 'MMDDYY, MM-DD-YY or MM/DD/YY' },
+  {
+    field: 'firstCheck',
+    label: 'Enter number of first check to be printed ?',
+    hint: 'The number on the check now aligned in the printer',
+  },
+  { ...ORDER_FIELD, label: 'Check sequence' },
+];
+const SELECTIVE = [
+  ...ONLY_EMPLOYEES,
+  ...employeeFields(
+    'paper',
+    'Paper check in place of a deposit for',
+    'Employees with direct deposit who get a check this time',
+  ),
+];
+const printForm = form(PRINTING, checksRequest, [...PROMPTS, ...SELECTIVE]);
+const restartForm = form({ ...PRINTING, number: 'RC' }, checksRequest, [
+  { field: 'fromEmployee', label: 'Restart at Employee ID', hint: 'Employees with lower IDs are skipped' },
+  ...PROMPTS,
+]);
+
+/** Waits for the printer to finish a check. False if the operator cancels. */
+async function goesOn({ dialogue }: Desk, progress: readonly string[]): Promise<boolean> {
+  const { machine } = dialogue;
+  let paused = false;
+  for (;;) {
+    dialogue.show(PRINTING, progress, paused ? messages.checksPaused() : messages.printingChecks());
+    const key: Key | undefined = await (paused ? machine.nextKey(false) : machine.keyWhilePrinting());
+    obeyJobCommand(key);
+    if (key === undefined || cancels(key)) return key === undefined;
+    paused = !paused && /^[a-z ]$/i.test(key);
+  }
+}
+
+/** Each check is recorded just before it is printed, so wherever the run stops, PC goes on from there. */
+async function printEach(desk: Desk, stationery: Stationery, checks: readonly PrintedForm[][]): Promise<void> {
+  const { dialogue } = desk;
+  const { printer } = dialogue.machine.host;
+  for (const [index, forms] of checks.entries()) {
+    const printout = await issueForms(desk, stationery, forms);
+    printer.print(printout, index > 0);
+    const progress = forms.map(({ use, number, employee = '', name = '' }) =>
+      use === 'overflow'
+        ? `Check stub overflow: check ${number} is void, and the stub goes on there`
+        : `${use === 'deposit' ? 'Notice' : 'Check'} ${number}: ${employee} ${name}`,
+    );
+    const left = checks.length - index - 1;
+    if (!(await goesOn(desk, progress.slice(0, 10))) && left > 0) return dialogue.tell(messages.checksStopped(left));
+  }
+  const all = checks.flat();
+  const overflowed = all.filter(({ use }) => use === 'overflow').length;
+  const done = checksPrinted(all.length, all[0]?.number ?? 0, all.at(-1)?.number ?? 0);
+  dialogue.tell(overflowed > 0 ? { ...done, text: `${done.text}. Check stub overflow voided ${overflowed}` } : done);
+}
+
+async function printWith(desk: Desk, prompts: typeof printForm, fromEmployee?: number): Promise<void> {
+  const { dialogue, files } = desk;
+  const batch = currentRegister(files);
+  const { company } = batch.run;
+  const stationery = stationeryFor(company);
+  const waiting = unprintedChecks(batch).length;
+  if (waiting === 0) refuse(nothingToPrint());
+  const how = company.checkForm === 'stub-under' ? "Set print head on 'PAY' line of check" : undefined;
+  await alignForms(dialogue, prompts, stationery.name, () => stationery.alignmentTest(), how);
+  const checks = await ask(dialogue, prompts, {
+    above: [`Form in use: ${stationery.name}.  ${counted(waiting, 'check')} to print.`, ''],
+    suggested: { firstCheck: nextCheckNumber(files, batch), checkDate: postingDate(batch), fromEmployee },
+    confirms: true,
+    accept(request) {
+      const planned = planForms(files, stationery, request);
+      // A check that does not fit its form is refused now, before any is printed.
+      stationery.print(batch.run, planned.flat());
+      return planned.length > 0 ? planned : refuse(nothingToPrint());
+    },
+  });
+  await printEach(desk, stationery, checks);
+  await changeBackToStock(dialogue, prompts);
+}
+
+export const printChecks = (desk: Desk): Promise<void> => printWith(desk, printForm);
+
+const spoiledForm = form({ ...PRINTING, number: 'RC' }, voidRequest, [
+  {
+    field: 'first',
+    label: 'First spoiled check number',
+    hint: 'It and those after it are voided and printed again. Leave it blank if none was spoiled',
+  },
+]);
+
+export async function restartChecks(desk: Desk): Promise<void> {
+  const { dialogue, files } = desk;
+  currentRegister(files);
+  const spoiled = await ask(dialogue, spoiledForm, {
+    accept: (range) => (range.first === undefined ? [] : formsToVoid(files, range)),
+  });
+  if (spoiled.length > 0) {
+    const above = [
+      `${counted(spoiled.length, 'form')} will be void.`,
+      'Be sure to destroy them before they are printed again.',
+    ];
+    const action = (): Promise<void> => voidForms(desk, { first: spoiled[0]?.number });
+    if (!(await confirm(dialogue, spoiledForm, { above, question: 'Void them?', action })))
+      return dialogue.tell(nothingDone());
+  }
+  const waiting = unprintedChecks(currentRegister(files)).map(({ payee }) => payee.number);
+  await printWith(desk, restartForm, waiting.sort((a, b) => a - b)[0]);
+}
+
+const depositForm = form({ number: 'DD', title: 'DIRECT DEPOSIT FILE' }, group('Deposits', ofBatch), [BATCH_FIELD]);
+
+export const saveDeposits = (desk: Desk): Promise<void> =>
+  ask(desk.dialogue, depositForm, {
+    above: [
+      'The NACHA file is made from a posted batch, so that no deposit in it can',
+      'still be cancelled. Send it to the bank once.',
+      '',
+    ],
+    accept: (request) => saveFile(desk.dialogue, depositFile(desk, request)),
+  });

@@ -1,0 +1,146 @@
+// Proves a volume's books: each batch foots, the balances follow from the history, and the numbers are all there.
+import { yearOf } from '../../../common/dates.ts';
+import { groupBy, sortBy } from '../../../common/lists.ts';
+import { add, fixed, subtract, sum, sumOf, type Decimal } from '../../../common/money.ts';
+import { counted } from '../../../common/text.ts';
+import { BalanceSheet } from '../calc/balance-figures.ts';
+import { accountTotals } from '../calc/distribution.ts';
+import { postedBatches } from '../files/history.ts';
+import { CHECK_NUMBERS, MOVED, OPENING } from '../files/layouts.ts';
+import type { PayrollFiles } from '../files/payroll-files.ts';
+import { journalName, type PostedBatch } from '../model/batch.ts';
+import { deductionsOf, isBenefit, taxOf } from '../model/check.ts';
+import { issuedChecks } from '../model/issued.ts';
+import type { MovedBatch, NumberRun } from '../model/ledgers.ts';
+import { numbersUsedBy } from './post.ts';
+
+export interface Proof {
+  /** What was looked at, and gaps that have a reason. */
+  readonly notes: string[];
+  readonly faults: string[];
+}
+
+function footingFaults(posted: PostedBatch): string[] {
+  const { run } = posted;
+  const differs = (what: string, stated: Decimal, worked: Decimal): string[] =>
+    stated.equals(worked)
+      ? []
+      : [`Batch ${run.batch}: ${what} is ${fixed(stated)}, but its parts come to ${fixed(worked)}`];
+  const totals = accountTotals(run);
+  const checks = issuedChecks(posted).flatMap((check) => {
+    const { gross, eic, fit, fica } = check.amounts;
+    const whose = `the check of employee ${check.payee.number}`;
+    const paid = add(
+      sumOf(check.earnings, ({ type, amount }) => (type === 'tips' ? undefined : amount)),
+      sumOf(check.items, (item) => (isBenefit(item) ? item.taken : undefined)),
+    );
+    const taken = sum(fit, fica, taxOf(check, 'state', 'sdi', 'local'), deductionsOf(check));
+    return [
+      ...differs(`the gross of ${whose}`, gross, paid),
+      ...differs(`the net of ${whose}`, check.net, subtract(sum(gross, eic, check.carried), taken)),
+    ];
+  });
+  return [
+    ...checks,
+    ...differs(
+      "the journal's debit total",
+      sumOf(totals, ({ debit }) => debit),
+      sumOf(totals, ({ credit }) => credit),
+    ),
+  ];
+}
+
+type Link = Pick<MovedBatch, 'batch' | 'journal' | 'follows'>;
+
+function proveSequence({ control }: PayrollFiles, links: readonly Link[], { notes, faults }: Proof): void {
+  const ordered = sortBy(links, ({ batch }) => batch);
+  ordered.forEach(({ batch, journal, follows }, index) => {
+    const before = ordered[index - 1];
+    if (before?.batch === batch) faults.push(`Batch ${batch} is there twice`);
+    else if (follows !== before?.batch)
+      faults.push(`Batch ${batch} was posted after batch ${follows ?? '(none)'}, which is not the one before it here`);
+    else if (before && journal <= before.journal)
+      faults.push(`Journal ${journalName(journal)} of batch ${batch} repeats or goes back`);
+    else if (before && (batch > before.batch + 1 || journal > before.journal + 1)) {
+      notes.push(
+        `Batch ${batch}, journal ${journalName(journal)}, follows batch ${before.batch}, journal ${journalName(before.journal)}: the company record was changed to skip the numbers between`,
+      );
+    }
+  });
+  if (ordered.at(-1)?.batch !== control.lastBatch)
+    faults.push(`The last batch posted was ${control.lastBatch ?? '(none)'}, and it is not here`);
+}
+
+const span = (first: number, last: number): string =>
+  first === last ? `check number ${first}` : `check numbers ${first} to ${last}`;
+
+/** A payoff check is written from another book, so it leaves no gap on either side. */
+function checkNumberFaults(runs: readonly NumberRun[], payoffs: ReadonlySet<string>): string[] {
+  return [...groupBy(runs, ({ year }) => year)].flatMap(([year, ofYear]) => {
+    const inOrder = (reversals: boolean): NumberRun[] =>
+      sortBy(
+        ofYear.filter(({ use }) => (use === 'reversed') === reversals),
+        ({ first }) => first,
+      );
+    const used = inOrder(false);
+    const printed = used.filter(
+      ({ first, last }) => !payoffs.has(`${year} ${first}`) || !payoffs.has(`${year} ${last}`),
+    );
+    const [lowest, highest] = [printed[0]?.first ?? 0, printed.at(-1)?.last ?? 0];
+    return [used, inOrder(true)].flatMap((list) =>
+      list.flatMap(({ first, batch }, index) => {
+        const before = list[index - 1];
+        if (before && first <= before.last)
+          return [
+            `${year}: ${span(first, first)} is ${list === used ? 'used' : 'reversed'} in batch ${before.batch} and again in batch ${batch}`,
+          ];
+        const isGap = before && list === used && first > before.last + 1 && first > lowest && before.last < highest;
+        return isGap ? [`${year}: nothing accounts for ${span(before.last + 1, first - 1)}`] : [];
+      }),
+    );
+  });
+}
+
+const runsText = (runs: readonly NumberRun[]): string =>
+  runs.map(({ use, first, last }) => `${use} ${first} ${last}`).join();
+
+export function proveBooks(files: PayrollFiles): Proof {
+  const { master, control } = files;
+  const proof: Proof = { notes: [], faults: [] };
+  const sheet = new BalanceSheet();
+  const moved = files.read(MOVED);
+  const recorded = groupBy(files.read(CHECK_NUMBERS), ({ batch }) => batch);
+  const links: Link[] = [...moved];
+  const payoffs = new Set<string>();
+  let checks = 0;
+
+  for (const posted of postedBatches(files)) {
+    const { run, journal, follows } = posted;
+    links.push({ batch: run.batch, journal, follows });
+    for (const fault of footingFaults(posted)) proof.faults.push(fault);
+    if (runsText(numbersUsedBy(posted)) !== runsText(recorded.get(run.batch) ?? []))
+      proof.faults.push(`Batch ${run.batch}: its check numbers are not those in the file of numbers used`);
+    for (const check of run.checks) {
+      checks++;
+      if (check.kind === 'payoff') payoffs.add(`${yearOf(run.checkDate)} ${check.number ?? ''}`);
+      if (run.batch > (control.lastBatchOfOldYear ?? 0)) sheet.enterCheck(check);
+    }
+  }
+  proof.notes.push(
+    `${master.company.name}: ${counted(master.employees.length, 'employee')}, ${counted(checks, 'check')} in ${links.length - moved.length} posted batches`,
+  );
+  for (const [volume, batches] of groupBy(moved, (each) => each.volume))
+    proof.notes.push(
+      `Batches ${batches[0]?.batch ?? ''} to ${batches.at(-1)?.batch ?? ''} were moved to volume ${volume}, and count here by their sums`,
+    );
+
+  for (const entry of files.read(OPENING)) sheet.enter(entry);
+  for (const employee of master.employees) sheet.enterStanding(employee, -1);
+  for (const { employee, balance, amount } of sheet.entries) {
+    proof.faults.push(
+      `Employee ${employee}: ${balance} is ${fixed(amount.abs())} ${amount.isNegative() ? 'more' : 'less'} than its opening balance plus history`,
+    );
+  }
+  proveSequence(files, links, proof);
+  return { notes: proof.notes, faults: [...proof.faults, ...checkNumberFaults(files.read(CHECK_NUMBERS), payoffs)] };
+}

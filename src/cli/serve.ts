@@ -1,0 +1,38 @@
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { fileURLToPath } from 'node:url';
+import open from 'open';
+import sirv from 'sirv';
+import { message } from '../common/refusal.ts';
+import { JobError, readingFile } from '../jobs/job-error.ts';
+import { read } from '../records/read.ts';
+import { whole } from '../records/values.ts';
+import { say } from './terminal.ts';
+
+/** A browser keeps diskettes by address, so the port never changes by itself. */
+export const USUAL_PORT = 5322;
+const cannotListen = message(
+  'J5021',
+  (cause: string) => `The port cannot be used (${cause}). Stop what is using it, or give another`,
+);
+
+export async function serve(options: { port: string; open: boolean }): Promise<void> {
+  const port = readingFile('--port', () => read(whole('The port', 0, 65_535), options.port));
+  const server = createServer(
+    sirv(fileURLToPath(new URL(/* @vite-ignore */ '../site', import.meta.url)), { dev: true }),
+  );
+  await new Promise<void>((resolve, reject) => {
+    server.once('error', ({ code = '' }: NodeJS.ErrnoException) =>
+      reject(new JobError([{ file: `--port ${port}`, reason: cannotListen(code) }])),
+    );
+    server.listen(port, '127.0.0.1', resolve);
+  });
+  const address = `http://localhost:${(server.address() as AddressInfo).port}/`;
+  say([`The Datamaster is at ${address}`, 'Ctrl-C stops the server.']);
+  // With no browser to start, the address above is enough.
+  if (options.open && process.stdout.isTTY)
+    await open(address).then(
+      (browser) => browser.on('error', () => undefined),
+      () => undefined,
+    );
+}

@@ -1,0 +1,88 @@
+// A company as files for a spreadsheet, and as a job that sets it up again.
+import { creditsOf, distribute } from '../apps/payroll/calc/distribution.ts';
+import { postedBatches } from '../apps/payroll/files/history.ts';
+import { LEDGER } from '../apps/payroll/files/layouts.ts';
+import type { PayrollFiles } from '../apps/payroll/files/payroll-files.ts';
+import { journalName, type PostedBatch } from '../apps/payroll/model/batch.ts';
+import { issuedChecks } from '../apps/payroll/model/issued.ts';
+import { fixed } from '../common/money.ts';
+import { toUtf8 } from '../common/text.ts';
+import { toJobData } from '../records/paths.ts';
+import { CHECK_HEADINGS, checkRows } from './csv/checks.ts';
+import { recordsCsv } from './csv/records.ts';
+import { SHEETS, type Sheet } from './csv/sheets.ts';
+import { csvText, type Cell } from './csv/write.ts';
+import { JOB_FORMAT } from './job-format.ts';
+import type { InputFile } from './text-file.ts';
+
+const recordsOf = ({ master, batch }: PayrollFiles, { name }: Sheet): readonly object[] =>
+  name === 'lines' ? batch.lines : name === 'company' ? [master.company] : master[name];
+
+function journalRows(posted: PostedBatch): Cell[][] {
+  return issuedChecks(posted).flatMap((check) => {
+    const distribution = distribute(posted.run, check);
+    const start = [
+      journalName(posted.journal),
+      posted.run.batch,
+      check.date,
+      check.number,
+      check.payee.number,
+      check.payee.name,
+    ];
+    return [
+      ...distribution.debits.map(({ account, name, amount }) => [...start, account, name, fixed(amount), '']),
+      ...creditsOf(distribution).map(({ account, name, amount }) => [...start, account, name, '', fixed(amount)]),
+    ];
+  });
+}
+
+/** A spreadsheet takes a file for UTF-8 only if it has a byte-order mark, which plain ASCII can do without. */
+const csvFile = (name: string, text: string): InputFile => ({
+  name,
+  bytes: toUtf8(/[\xa0-\xff]/.test(text) ? `\ufeff${text}` : text),
+});
+
+export function ledgerFile(files: PayrollFiles): InputFile {
+  const rows = files
+    .read(LEDGER)
+    .map(({ journal, batch, date, account, debit, credit }) => [
+      journalName(journal),
+      batch,
+      date,
+      account,
+      fixed(debit),
+      fixed(credit),
+    ]);
+  return csvFile('ledger.csv', csvText([['journal', 'batch', 'date', 'account', 'debit', 'credit'], ...rows]));
+}
+
+function companyJob(files: PayrollFiles): InputFile {
+  const data = SHEETS.filter(({ name }) => name !== 'lines').map((sheet) => {
+    const records = recordsOf(files, sheet).map((record) => toJobData(sheet.record, record));
+    return [sheet.name, sheet.name === 'company' ? records[0] : records] as const;
+  });
+  return {
+    name: 'company.json',
+    bytes: toUtf8(`${JSON.stringify({ format: JOB_FORMAT, ...Object.fromEntries(data) }, undefined, 2)}\n`),
+  };
+}
+
+export function exportFiles(files: PayrollFiles): InputFile[] {
+  const checks = [csvText([CHECK_HEADINGS])];
+  const journal = [
+    csvText([['journal', 'batch', 'date', 'check', 'employee', 'name', 'account', 'description', 'debit', 'credit']]),
+  ];
+  for (const posted of postedBatches(files)) {
+    checks.push(csvText(checkRows(posted)));
+    journal.push(csvText(journalRows(posted)));
+  }
+  return [
+    companyJob(files),
+    ...SHEETS.filter((sheet) => recordsOf(files, sheet).length > 0).map((sheet) =>
+      csvFile(`${sheet.name}.csv`, recordsCsv(sheet, recordsOf(files, sheet))),
+    ),
+    csvFile('history.csv', checks.join('')),
+    csvFile('journal.csv', journal.join('')),
+    ledgerFile(files),
+  ];
+}

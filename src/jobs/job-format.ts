@@ -1,0 +1,1 @@
+export const JOB_FORMAT = 'datamaster-job/1';

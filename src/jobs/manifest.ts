@@ -1,0 +1,67 @@
+// What a run was given and what it made, so that it can be run again and proved.
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
+import packageJson from '../../package.json' with { type: 'json' };
+import { refuse } from '../common/refusal.ts';
+import { toUtf8 } from '../common/text.ts';
+import { group, list, optional, type ValueField, type ValueOf } from '../records/field.ts';
+import { toJobData } from '../records/paths.ts';
+import { isObject, read } from '../records/read.ts';
+import { code, flag, moment, oneOf, text } from '../records/values.ts';
+import { DATE_ORDERS } from './csv/dates.ts';
+import { inFile } from './job-error.ts';
+import { parseJson } from './json.ts';
+import * as messages from './messages.ts';
+import type { InputFile } from './text-file.ts';
+
+export const VERSION = packageJson.version;
+export const MANIFEST_NAME = 'manifest.json';
+export const STARTING_IMAGE = 'start.imd';
+const FORMAT = 'datamaster-manifest/1';
+
+/** A file's name may be in any script, since it is never put on a diskette. */
+const fileName: ValueField<string> = { ...text('Name', 4096), parse: (name) => name };
+const digest: ValueField<string> = {
+  ...code('SHA-256', 64),
+  parse: (hex) => (/^[0-9a-f]{64}$/.test(hex) ? hex : undefined),
+};
+const hashed = group('File', { name: fileName, sha256: digest });
+export type Hashed = ValueOf<typeof hashed>;
+
+const manifest = group('Manifest', {
+  format: oneOf('Format', [FORMAT]),
+  version: text('Version', 40),
+  clock: moment('Clock'),
+  dates: optional(oneOf('Order of dates', DATE_ORDERS)),
+  pdf: flag('PDF'),
+  inputs: list('Inputs', hashed),
+  /** Without `start`, the diskette was new. */
+  disk: optional(group('Diskette', { start: optional(digest), end: digest })),
+  outputs: list('Outputs', hashed),
+});
+export type Manifest = ValueOf<typeof manifest>;
+
+export type Digest = (bytes: Uint8Array) => string;
+export const portableDigest: Digest = (bytes) => bytesToHex(sha256(bytes));
+
+export const manifestFile = (facts: Omit<Manifest, 'format' | 'version'>): InputFile => ({
+  name: MANIFEST_NAME,
+  bytes: toUtf8(
+    `${JSON.stringify(toJobData(manifest, { format: FORMAT, version: VERSION, ...facts }), undefined, 2)}\n`,
+  ),
+});
+
+export function readManifest(file: InputFile): Manifest {
+  const document = parseJson(file);
+  try {
+    if (!isObject(document) || document.format !== FORMAT) refuse(messages.notAManifest(FORMAT), 'format');
+    const facts = read(manifest, document);
+    // An output is looked for, and may be removed, in the manifest's own folder and nowhere else.
+    facts.outputs.forEach(
+      ({ name }, index) => /^\w[\w.-]*$/.test(name) || refuse(messages.notAPlainName(), 'outputs', index, 'name'),
+    );
+    return facts;
+  } catch (error) {
+    throw inFile(file.name, error, document);
+  }
+}
