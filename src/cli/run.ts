@@ -25,12 +25,10 @@ export async function withProgress<Result>(
   const started = performance.now();
   const stop = new AbortController();
   const onSignal = (): void => stop.abort();
-  const show = (text: string): void =>
-    void (
-      process.stderr.isTTY &&
-      performance.now() - started > QUIET_MILLISECONDS &&
-      process.stderr.write(`\r\x1b[K${text}`)
-    );
+  const show = (text: string): void => {
+    if (process.stderr.isTTY && performance.now() - started > QUIET_MILLISECONDS)
+      process.stderr.write(`\r\x1b[K${text}`);
+  };
   process.once('SIGINT', onSignal).once('SIGTERM', onSignal);
   try {
     return await work(async (done, total) => {

@@ -1,8 +1,6 @@
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
-import open from 'open';
-import sirv from 'sirv';
 import { message } from '../common/refusal.ts';
 import { JobError, readingFile } from '../jobs/job-error.ts';
 import { read } from '../records/read.ts';
@@ -18,6 +16,7 @@ const cannotListen = message(
 
 export async function serve(options: { port: string; open: boolean }): Promise<void> {
   const port = readingFile('--port', () => read(whole('The port', 0, 65_535), options.port));
+  const [{ default: sirv }, { default: open }] = await Promise.all([import('sirv'), import('open')]);
   const server = createServer(
     sirv(fileURLToPath(new URL(/* @vite-ignore */ '../site', import.meta.url)), { dev: true }),
   );

@@ -37,8 +37,9 @@ export async function demo(options: ShowOptions): Promise<void> {
   for (const [index, { reports }] of FIRST_SAMPLE.demonstrations.entries()) {
     await runJob(demonstrationFiles(FIRST_SAMPLE, index), {
       now: FIRST_SAMPLE.clock,
-      output: ({ printout }) =>
-        void (printout && (reports?.includes(printout.report) ?? true) && printouts.push(printout)),
+      output({ printout }) {
+        if (printout && (reports?.includes(printout.report) ?? true)) printouts.push(printout);
+      },
     });
   }
   await show(printouts, [], options);

@@ -38,3 +38,16 @@ export function certain<Value>(value: Value | undefined, what: string): Value {
   if (value === undefined) throw new Error(`${what} is missing`);
   return value;
 }
+
+/** As `{ ...record, ...changes }`. In Node 20 that gives each copy a shape of its own, which slows all that reads it. */
+export const revised = <Subject extends object, Changes extends object>(
+  record: Subject,
+  changes: Changes,
+): Omit<Subject, keyof Changes> & Changes => Object.assign({}, record, changes);
+
+/** As flatMap, which is several times slower. */
+export function gathered<Item, Part>(items: readonly Item[], partsOf: (item: Item) => readonly Part[]): Part[] {
+  const parts: Part[] = [];
+  for (const item of items) for (const part of partsOf(item)) parts.push(part);
+  return parts;
+}

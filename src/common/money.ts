@@ -6,7 +6,8 @@ export type { Decimal };
 const Exact = Decimal.clone({ defaults: true, precision: 34, rounding: Decimal.ROUND_HALF_UP });
 
 export const decimal = (value: string | number): Decimal => new Exact(value);
-export const isDecimal = (value: unknown): value is Decimal => value instanceof Exact;
+export const isDecimal = (value: unknown): value is Decimal =>
+  typeof value === 'object' && value !== null && value.constructor === Exact;
 
 export const ZERO = decimal(0);
 const HUNDREDTH = decimal('0.01');
@@ -16,15 +17,28 @@ export const rounded = (value: Decimal, places: number): Decimal =>
   value.decimalPlaces() > places ? value.toDecimalPlaces(places) : value;
 export const cents = (value: Decimal): Decimal => rounded(value, 2);
 
-export const percentOf = (percent: Decimal, value: Decimal): Decimal =>
-  percent.isZero() ? ZERO : value.times(percent).times(HUNDREDTH);
+/** The same few rates are applied to every check. */
+const fractions = new WeakMap<Decimal, Decimal>();
+
+export function percentOf(percent: Decimal, value: Decimal): Decimal {
+  if (percent.isZero() || value.isZero()) return ZERO;
+  let fraction = fractions.get(percent);
+  if (!fraction) fractions.set(percent, (fraction = percent.times(HUNDREDTH)));
+  return value.times(fraction);
+}
+
+/** As a.greaterThan(b), which copies b first. Most pairs are told apart by their leading digits. */
+export function exceeds(a: Decimal, b: Decimal): boolean {
+  if (!isAboveZero(a) || !isAboveZero(b)) return a.greaterThan(b);
+  return a.e !== b.e ? a.e > b.e : a.d[0] !== b.d[0] ? (a.d[0] ?? 0) > (b.d[0] ?? 0) : a.greaterThan(b);
+}
 
 // Most figures on a check are zero, and decimal.js copies both operands of every operation.
 export const add = (a: Decimal, b: Decimal): Decimal => (b.isZero() ? a : a.isZero() ? b : a.plus(b));
 export const subtract = (a: Decimal, b: Decimal): Decimal => (b.isZero() ? a : a.minus(b));
 export const negate = (value: Decimal): Decimal => (value.isZero() ? ZERO : value.negated());
-export const lesser = (a: Decimal, b: Decimal): Decimal => (a.lessThan(b) ? a : b);
-export const greater = (a: Decimal, b: Decimal): Decimal => (a.greaterThan(b) ? a : b);
+export const lesser = (a: Decimal, b: Decimal): Decimal => (exceeds(b, a) ? a : b);
+export const greater = (a: Decimal, b: Decimal): Decimal => (exceeds(a, b) ? a : b);
 export const notBelowZero = (value: Decimal): Decimal => (value.isNegative() ? ZERO : value);
 export const isAboveZero = (value: Decimal): boolean => value.isPositive() && !value.isZero();
 export const isBelowZero = (value: Decimal): boolean => value.isNegative() && !value.isZero();
@@ -37,8 +51,30 @@ export function sumOf<Item>(items: readonly Item[], value: (item: Item) => Decim
   return total;
 }
 
+/** decimal.js keeps a number's digits in words of seven, which divide at the point. */
+export const WORD_DIGITS = 7;
+
+/** Word 0 holds the seven digits before the point, word 1 the seven before those, and word -1 the first decimals. */
+export const wordOf = ({ d: words, e: exponent }: Decimal, place: number): number => {
+  const index = Math.floor(exponent / WORD_DIGITS) - place;
+  // Reading outside an array is slow, and `| 0` keeps what follows in whole-number arithmetic.
+  return index >= 0 && index < words.length ? (words[index] ?? 0) | 0 : 0;
+};
+
+/** Nearly every figure is under ten million and in whole cents, and toFixed takes several times as long over those. */
+function quickCents(value: Decimal): string | undefined {
+  const decimals = wordOf(value, -1);
+  const isPlain =
+    value.e < WORD_DIGITS && value.e >= -2 && decimals % 100_000 === 0 && value.d.length <= (value.e < 0 ? 1 : 2);
+  return isPlain
+    ? `${isBelowZero(value) ? '-' : ''}${wordOf(value, 0)}${decimals < 1_000_000 ? '.0' : '.'}${decimals / 100_000}`
+    : undefined;
+}
+
 /** At least `places` decimals, and more only when they are not zero: a figure is never rounded for show. */
 export function fixed(value: Decimal, places = 2): string {
+  const quick = places === 2 ? quickCents(value) : undefined;
+  if (quick !== undefined) return quick;
   const text = value.isZero() ? '0' : value.toFixed();
   const point = text.indexOf('.');
   if (point < 0) return places === 0 ? text : `${text}.${'0'.repeat(places)}`;
@@ -53,8 +89,10 @@ export interface FigureStyle {
 }
 
 export function figureText(value: Decimal, { places = 2, commas, leadingZero }: FigureStyle = {}): string {
-  const text = fixed(value, places);
-  if (text.startsWith('0.')) return leadingZero ? text : text.slice(1);
-  if (text.startsWith('-0.')) return leadingZero ? text : `-${text.slice(2)}`;
-  return commas ? text.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ',')) : text;
+  let text = fixed(value, places);
+  const sign = isBelowZero(value) ? 1 : 0;
+  if (value.isZero() || value.e < 0)
+    return leadingZero === true || text === '0' ? text : text.slice(0, sign) + text.slice(sign + 1);
+  for (let at = sign + value.e - 2; commas && at > sign; at -= 3) text = `${text.slice(0, at)},${text.slice(at)}`;
+  return text;
 }

@@ -33,7 +33,13 @@ export const firstUnprintable = (text: string): string | undefined => text.match
 export const printable = (text: string, substitute = '?'): string => text.replace(UNPRINTABLE, substitute);
 
 export function writeEbcdic(text: string, bytes: Uint8Array, at: number): void {
-  for (let index = 0; index < text.length; index++) bytes[at + index] = CODES[text.charCodeAt(index)] ?? QUESTION_MARK;
+  const [codes, { length }] = [CODES, text];
+  for (let index = 0; index < length; index++) bytes[at + index] = codes[text.charCodeAt(index)] ?? QUESTION_MARK;
+}
+
+/** For a few bytes, this is quicker than `fill`. */
+export function writeBlanks(bytes: Uint8Array, start: number, end: number): void {
+  for (let at = start; at < end; at++) bytes[at] = EBCDIC_BLANK;
 }
 
 export function toEbcdic(text: string): Uint8Array {

@@ -3,17 +3,21 @@
 const PLUS = 0x0c;
 const MINUS = 0x0d;
 const UNSIGNED = 0x0f;
-const DIGIT_ZERO = 48;
 
 export const packedSize = (digits: number): number => (digits >> 1) + 1;
 
-/** Writes a whole number, given as its digits with an optional minus sign. The caller has checked that it fits. */
-export function pack(number: string, bytes: Uint8Array, at: number, size: number): void {
-  const first = number.startsWith('-') ? 1 : 0;
-  let next = number.length - 1;
-  const digit = (): number => (next < first ? 0 : number.charCodeAt(next--) - DIGIT_ZERO);
-  bytes[at + size - 1] = (digit() << 4) | (first ? MINUS : PLUS);
-  for (let index = at + size - 2; index >= at; index--) bytes[index] = digit() | (digit() << 4);
+/** Starts a number as zero, with its sign. */
+export function packSign(isNegative: boolean, bytes: Uint8Array, at: number, size: number): void {
+  for (let index = at; index < at + size - 1; index++) bytes[index] = 0;
+  bytes[at + size - 1] = isNegative ? MINUS : PLUS;
+}
+
+/** Adds up to nine digits to the number that ends before `end`, the lowest at `place`; the units are place 0. */
+export function packDigits(group: number, place: number, bytes: Uint8Array, end: number): void {
+  for (let rest = group | 0, half = place + 1; rest > 0; rest = (rest / 10) | 0, half++) {
+    const index = end - 1 - (half >> 1);
+    bytes[index] = (bytes[index] ?? 0) | ((rest % 10) << (half & 1 ? 4 : 0));
+  }
 }
 
 /** The number's digits, without leading zeros; undefined if the bytes are not packed decimal. */

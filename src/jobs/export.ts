@@ -1,5 +1,5 @@
 // A company as files for a spreadsheet, and as a job that sets it up again.
-import { creditsOf, distribute } from '../apps/payroll/calc/distribution.ts';
+import { creditsOf, distributionOf } from '../apps/payroll/calc/distribution.ts';
 import { postedBatches } from '../apps/payroll/files/history.ts';
 import { LEDGER } from '../apps/payroll/files/layouts.ts';
 import type { PayrollFiles } from '../apps/payroll/files/payroll-files.ts';
@@ -20,7 +20,7 @@ const recordsOf = ({ master, batch }: PayrollFiles, { name }: Sheet): readonly o
 
 function journalRows(posted: PostedBatch): Cell[][] {
   return issuedChecks(posted).flatMap((check) => {
-    const distribution = distribute(posted.run, check);
+    const distribution = distributionOf(posted.run, check);
     const start = [
       journalName(posted.journal),
       posted.run.batch,

@@ -3,7 +3,7 @@ import { isMoment, type Moment } from '../common/dates.ts';
 import { toUtf8, zeroFilled } from '../common/text.ts';
 import { Volume } from '../diskette/volume.ts';
 import { Clock } from '../machine/clock.ts';
-import { streamText, type Printout } from '../printer5322/printout.ts';
+import { streamUtf8, type Printout } from '../printer5322/printout.ts';
 import { isObject } from '../records/read.ts';
 import { CHECK_HEADINGS, checkRows } from './csv/checks.ts';
 import type { DateOrder } from './csv/dates.ts';
@@ -60,7 +60,7 @@ function inWorkingOrder(tasks: readonly Task[], volume: Volume): readonly Task[]
 /** 001-register.txt */
 export const printoutFile = (printout: Printout, position: number): OutputFile => ({
   name: `${zeroFilled(position, 3)}-${printout.report}.txt`,
-  bytes: toUtf8(streamText(printout.stream)),
+  bytes: streamUtf8(printout.stream),
   printout,
 });
 

@@ -12,6 +12,8 @@ export const NAMED_KEYS = [
   'FieldPlus',
   'FieldMinus',
   'NewLine',
+  'FieldStart',
+  'FieldEnd',
   'Left',
   'Right',
   'Backspace',

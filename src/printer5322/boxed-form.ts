@@ -1,8 +1,8 @@
 // A preprinted form is declared once, as boxes. Where the printer puts each figure and what a host draws both follow.
-import { chunks, keysOf } from '../common/lists.ts';
+import { chunks, keysOf, sortBy } from '../common/lists.ts';
 import { figureText, isDecimal, type Decimal } from '../common/money.ts';
 import { message, refuse } from '../common/refusal.ts';
-import { compose, from, upTo, type Placed } from './line.ts';
+import { padTo } from './line.ts';
 import type { Page, PaperForm, Preprinted } from './printout.ts';
 
 const tooLargeForBox = message(
@@ -42,6 +42,7 @@ export const FORM_COLUMNS = 85;
 
 export class BoxedForm<Key extends string> {
   readonly paper: PaperForm;
+  private readonly leftToRight: readonly Key[];
 
   constructor(
     private readonly size: FormSize,
@@ -54,29 +55,26 @@ export class BoxedForm<Key extends string> {
       ...(index > 0 ? [preprint('perforation', '', 0, 0, FORM_COLUMNS)] : []),
       ...one,
     ]).flatMap((marks, index) => marks.map((mark) => ({ ...mark, row: mark.row + index * lines })));
+    this.leftToRight = sortBy(keysOf(boxes), (key) => boxes[key].column);
     this.paper = { name, columns: FORM_COLUMNS, lines: lines * perPage, pitch: 10, preprinted };
   }
 
   fill(contents: Partial<Record<Key, BoxContent>>): string[] {
-    const rows = Array.from({ length: this.size.lines }, (): Placed[] => []);
-    for (const key of keysOf(contents)) {
+    const lines = Array<string>(this.size.lines).fill('');
+    for (const key of this.leftToRight) {
       const content: BoxContent = contents[key];
-      const { row, column, width, rows: depth, text: caption = '' } = this.boxes[key];
+      if (content === undefined) continue;
+      const { row, column, width, rows, text: caption = '' } = this.boxes[key];
       const room = width - 2;
-      [content ?? []].flat().forEach((value, index) => {
-        const full = isDecimal(value) ? figureText(value, { commas: true }) : value;
-        const text = isDecimal(value) && full.length > room ? full.replaceAll(',', '') : full;
-        if (text.length > room || index >= depth - 1) refuse(tooLargeForBox(text, caption));
-        rows[row + 1 + index]?.push(isDecimal(value) ? upTo(column + width - 1, text) : from(column + 1, text));
+      (typeof content === 'string' || isDecimal(content) ? [content] : content).forEach((value, index) => {
+        const full = typeof value === 'string' ? value : figureText(value, { commas: true });
+        const text = full !== value && full.length > room ? full.replaceAll(',', '') : full;
+        if (text.length > room || index >= rows - 1) refuse(tooLargeForBox(text, caption));
+        const at = typeof value === 'string' ? column + 1 : column + 1 + room - text.length;
+        if (text !== '') lines[row + 1 + index] = padTo(lines[row + 1 + index] ?? '', at) + text;
       });
     }
-    return rows.map(
-      (pieces) =>
-        compose(
-          FORM_COLUMNS,
-          pieces.sort((a, b) => a.at - b.at),
-        )[0] ?? '',
-    );
+    return lines;
   }
 
   /** What is printed for an alignment test: every box filled to its edges. */

@@ -144,7 +144,7 @@ export class Carriage {
     change();
     this.run(0);
     this.changed.send();
-    if (wasBusy && !this.isBusy) this.finished.send();
+    if (wasBusy !== this.isBusy && wasBusy) this.finished.send();
   }
 
   private run(milliseconds: number): void {

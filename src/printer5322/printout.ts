@@ -1,7 +1,9 @@
 // The print stream is the record. Paper, text and PDF are all derived from it.
-import { fromEbcdic, writeEbcdic } from '../diskette/ebcdic.ts';
+import { toUtf8 } from '../common/text.ts';
+import { EBCDIC_BLANK, fromEbcdic, writeEbcdic } from '../diskette/ebcdic.ts';
 
-export const NEW_LINE = 0x15;
+/** NL, in Unicode and in EBCDIC. */
+const [NEW_LINE, NEW_LINE_CODE] = ['\x85', 0x15];
 export const FORM_FEED = 0x0c;
 
 /** A ruled box or a legend, measured in lines and columns of the printer. */
@@ -46,26 +48,34 @@ export interface Printout {
   readonly batch?: number;
 }
 
+/** Leaves out the blanks at the end of each line, and the empty lines at the end of the page. Gives where it ends. */
+function writePage(lines: Page, bytes: Uint8Array, start: number): number {
+  let [at, lastPrinted] = [start, start];
+  for (const line of lines) {
+    const lineStart = at;
+    writeEbcdic(line, bytes, at);
+    at += line.length;
+    while (at > lineStart && bytes[at - 1] === EBCDIC_BLANK) at--;
+    if (at > lineStart) lastPrinted = at + 1;
+    bytes[at++] = NEW_LINE_CODE;
+  }
+  bytes[lastPrinted] = FORM_FEED;
+  return lastPrinted + 1;
+}
+
 export function printout(report: string, title: string, form: PaperForm, pages: readonly Page[]): Printout {
-  const trimmed = pages.map((page) => {
-    const lines = page.map((line) => line.trimEnd());
-    while (lines.at(-1) === '') lines.pop();
-    if (lines.length > form.lines || lines.some((line) => line.length > form.columns)) {
+  let size = 0;
+  for (const lines of pages) {
+    if (lines.findLastIndex((line) => line !== '') >= form.lines || lines.some((line) => line.length > form.columns)) {
       throw new Error(`A page of ${report} does not fit on ${form.name}`);
     }
-    return lines;
-  });
-  const size = trimmed.reduce((total, lines) => lines.reduce((bytes, line) => bytes + line.length + 1, total + 1), 0);
-  const stream = new Uint8Array(size);
-  let at = 0;
-  for (const lines of trimmed) {
-    for (const line of lines) {
-      writeEbcdic(line, stream, at);
-      at += line.length;
-      stream[at++] = NEW_LINE;
-    }
-    stream[at++] = FORM_FEED;
+    size = lines.reduce((bytes, line) => bytes + line.length + 1, size + 1);
   }
+  const bytes = new Uint8Array(size);
+  const stream = bytes.subarray(
+    0,
+    pages.reduce((at, lines) => writePage(lines, bytes, at), 0),
+  );
   return { report, title, form, stream };
 }
 
@@ -76,10 +86,24 @@ export function joined(first: Printout, more: Printout): Printout {
   return { ...first, stream, serials: first.serials && [...first.serials, ...(more.serials ?? [])] };
 }
 
+const withoutLastFeed = (stream: Uint8Array): Uint8Array =>
+  stream.subarray(0, stream.at(-1) === FORM_FEED ? -1 : undefined);
+
 /** LF ends each line, and a form feed stands between pages. */
-export function streamText(stream: Uint8Array): string {
-  const end = stream.at(-1) === FORM_FEED ? -1 : undefined;
-  return fromEbcdic(stream.subarray(0, end)).replaceAll('\x85', '\n');
+export const streamText = (stream: Uint8Array): string =>
+  fromEbcdic(withoutLastFeed(stream)).replaceAll(NEW_LINE, '\n');
+
+const TEXT_CODES = Uint8Array.from(streamText(Uint8Array.from({ length: 256 }, (_, code) => code)), (character) =>
+  character.charCodeAt(0),
+);
+
+/** The same text in UTF-8. A year's printouts are many megabytes, so plain ASCII goes from byte to byte. */
+export function streamUtf8(stream: Uint8Array): Uint8Array {
+  const [source, codes] = [withoutLastFeed(stream), TEXT_CODES];
+  const bytes = new Uint8Array(source.length);
+  let all = 0;
+  for (let at = 0; at < bytes.length; at++) all |= bytes[at] = codes[source[at] ?? 0] ?? 0;
+  return all < 0x80 ? bytes : toUtf8(streamText(stream));
 }
 
 export const streamPages = (stream: Uint8Array): Page[] =>

@@ -1,7 +1,7 @@
 // Columns are declared once; headings, rows and totals follow from them, on paper and on the screen alike.
 import { certain, keysOf } from '../common/lists.ts';
 import { add, figureText, isDecimal, type Decimal, type FigureStyle } from '../common/money.ts';
-import { compose, from, upTo, type Placed } from './line.ts';
+import { compose, from, setPiece, upTo, type Placed } from './line.ts';
 import { STOCK_PAPER } from './printout.ts';
 
 export interface Column<Cell> {
@@ -79,6 +79,12 @@ interface PlacedColumn<Key> {
   readonly end: number;
 }
 
+/** `line` counts back from the heading's last, which is -1. */
+function headingPiece({ column, start, end }: PlacedColumn<unknown>, line: number): Placed {
+  const text = column.heading.split('|').at(line) ?? '';
+  return column.align === 'left' ? from(start, text) : upTo(end, text);
+}
+
 export class Table<Declared extends Columns> {
   readonly heading: readonly string[];
   private readonly width: number;
@@ -98,16 +104,19 @@ export class Table<Declared extends Columns> {
 
   /** One line, or more if a value is too wide to stay clear of its neighbour. */
   row(cells: Row<Declared>): string[] {
-    const pieces: Placed[] = [];
-    for (const placed of this.columns) {
-      const cell = cells[placed.key];
-      if (cell !== undefined) pieces.push(this.place(placed, placed.column.text(cell)));
+    const lines = [''];
+    for (const { key, column, start, end } of this.columns) {
+      const cell = cells[key];
+      const text = cell === undefined ? '' : column.text(cell);
+      setPiece(lines, this.width, column.align === 'left' ? start : end - text.length, text);
     }
-    return compose(this.width, pieces);
+    return lines;
   }
 
   rows(rows: readonly Row<Declared>[]): string[] {
-    return rows.flatMap((cells) => this.row(cells));
+    const lines: string[] = [];
+    for (const cells of rows) for (const line of this.row(cells)) lines.push(line);
+    return lines;
   }
 
   /** The sums of the columns of figures. */
@@ -122,10 +131,6 @@ export class Table<Declared extends Columns> {
       }
     }
     return totals as Row<Declared>;
-  }
-
-  private place({ column, start, end }: PlacedColumn<unknown>, text: string): Placed {
-    return column.align === 'left' ? from(start, text) : upTo(end, text);
   }
 
   private composeHeading(spans: NonNullable<TableOptions<keyof Declared>['spans']>): string[] {
@@ -143,9 +148,7 @@ export class Table<Declared extends Columns> {
       return from(find(first).start, text.padStart((width + text.length) >> 1, '-').padEnd(width, '-'));
     });
     return Array.from({ length: depth }, (_, line) => {
-      const words = this.columns.map((placed) =>
-        this.place(placed, placed.column.heading.split('|').at(line - depth) ?? ''),
-      );
+      const words = this.columns.map((placed) => headingPiece(placed, line - depth));
       const pieces = [...words, ...(line === 0 ? spanning : [])].sort((a, b) => a.at - b.at);
       const [heading = '', ...collided] = compose(this.width, pieces);
       if (collided.length > 0) throw new Error(`Headings collide: ${heading}`);

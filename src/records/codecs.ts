@@ -1,6 +1,6 @@
-import { ZERO, decimal, fixed, type Decimal } from '../common/money.ts';
-import { EBCDIC_BLANK, firstUnprintable, fromEbcdic, writeEbcdic } from '../diskette/ebcdic.ts';
-import { pack, packedSize, unpack } from '../diskette/packed.ts';
+import { WORD_DIGITS, ZERO, decimal, isBelowZero, wordOf, type Decimal } from '../common/money.ts';
+import { firstUnprintable, fromEbcdic, writeBlanks, writeEbcdic } from '../diskette/ebcdic.ts';
+import { packDigits, packSign, packedSize, unpack } from '../diskette/packed.ts';
 import type { Codec } from './field.ts';
 
 export const textCodec = (size: number): Codec<string> => ({
@@ -9,7 +9,7 @@ export const textCodec = (size: number): Codec<string> => ({
   encode(text, bytes, at) {
     if (text.length > size) return false;
     writeEbcdic(text, bytes, at);
-    bytes.fill(EBCDIC_BLANK, at + text.length, at + size);
+    writeBlanks(bytes, at + text.length, at + size);
     return true;
   },
   decode(bytes, at) {
@@ -18,39 +18,59 @@ export const textCodec = (size: number): Codec<string> => ({
   },
 });
 
-/** A value kept as a packed whole number of up to `digits` digits. */
+const BILLION = 1_000_000_000;
+
+const packedDecoder =
+  <Value>(digits: number, fromDigits: (digits: string) => Value | undefined): Codec<Value>['decode'] =>
+  (bytes, at) => {
+    const number = unpack(bytes, at, packedSize(digits));
+    return number !== undefined && number.length <= digits + (number.startsWith('-') ? 1 : 0)
+      ? fromDigits(number)
+      : undefined;
+  };
+
+/** A value kept as a packed whole number of up to `digits` digits. `toWhole` gives undefined if it does not fit. */
 export function packedCodec<Value>(
   digits: number,
-  toDigits: (value: Value) => string,
+  toWhole: (value: Value) => number | undefined,
   fromDigits: (digits: string) => Value | undefined,
 ): Codec<Value> {
   const size = packedSize(digits);
-  const fits = (number: string): boolean => number.length <= digits + (number.startsWith('-') ? 1 : 0);
   return {
     size,
     picture: `P(${digits})`,
     encode(value, bytes, at) {
-      const number = toDigits(value);
-      if (fits(number)) pack(number, bytes, at, size);
-      return fits(number);
+      const whole = toWhole(value);
+      if (whole === undefined) return false;
+      packSign(whole < 0, bytes, at, size);
+      packDigits(Math.abs(whole) % BILLION, 0, bytes, at + size);
+      packDigits(Math.abs(whole) / BILLION, 9, bytes, at + size);
+      return true;
     },
-    decode(bytes, at) {
-      const number = unpack(bytes, at, size);
-      return number !== undefined && fits(number) ? fromDigits(number) : undefined;
-    },
+    decode: packedDecoder(digits, fromDigits),
   };
 }
 
+/** A year of history has millions of these, so the digits go straight from decimal.js into the record. */
 export function decimalCodec(wholeDigits: number, places: number): Codec<Decimal> {
-  const toDigits = (value: Decimal): string => {
-    if (value.isZero()) return '0';
-    if (value.decimalPlaces() > places) throw new Error(`${value.toFixed()} was not rounded to ${places} places`);
-    return fixed(value, places).replace('.', '');
-  };
-  const fromDigits = (digits: string): Decimal => (digits === '0' ? ZERO : decimal(`${digits}e-${places}`));
+  const size = packedSize(wholeDigits + places);
+  const unit = (10 ** (WORD_DIGITS - places)) | 0;
   return {
-    ...packedCodec(wholeDigits + places, toDigits, fromDigits),
+    size,
     picture: `P(${wholeDigits + places},${places})`,
+    encode(value, bytes, at) {
+      packSign(isBelowZero(value), bytes, at, size);
+      if (value.isZero()) return true;
+      if (value.e >= wholeDigits) return false;
+      const decimals = wordOf(value, -1);
+      if (decimals % unit !== 0 || value.d.length > Math.floor(value.e / WORD_DIGITS) + 2)
+        throw new Error(`${value.toFixed()} was not rounded to ${places} places`);
+      packDigits(decimals / unit, 0, bytes, at + size);
+      for (let word = 0; word * WORD_DIGITS <= value.e; word++)
+        packDigits(wordOf(value, word), places + word * WORD_DIGITS, bytes, at + size);
+      return true;
+    },
+    decode: packedDecoder(wholeDigits + places, (digits) => (digits === '0' ? ZERO : decimal(`${digits}e-${places}`))),
   };
 }
 

@@ -1,6 +1,6 @@
 // Lays a declared record out as fixed-length bytes. Its long lists go to detail files, which it points into.
 import { placedUnder, refuse } from '../common/refusal.ts';
-import { EBCDIC_BLANK, toEbcdic } from '../diskette/ebcdic.ts';
+import { EBCDIC_BLANK, toEbcdic, writeBlanks } from '../diskette/ebcdic.ts';
 import { isOptional, type Field, type GroupField, type ListField, type ValueField } from './field.ts';
 import * as messages from './messages.ts';
 import { whole } from './values.ts';
@@ -10,9 +10,21 @@ export interface FileLayout {
   readonly record: Layout;
 }
 
-/** Adds records to a detail file and gives the number of the first. */
-export type AddDetails = (file: FileLayout, records: readonly unknown[]) => number;
-export type ReadDetails = (file: FileLayout, first: number, count: number) => unknown[];
+/** A long list's own detail file, then those of the lists within its items. */
+export type ListFiles = readonly [FileLayout, ...FileLayout[]];
+
+export interface DetailWriter {
+  /** The number that the file's next record will have. */
+  position(file: FileLayout): number;
+  add(file: FileLayout, records: readonly unknown[]): void;
+  /** The same, for a list whose bytes are worth keeping for next time. `declared` tells it from other lists. */
+  addWhole(declared: object, files: ListFiles, records: readonly unknown[]): void;
+}
+
+export interface DetailReader {
+  seek(file: FileLayout, position: number): void;
+  next(file: FileLayout, count: number): unknown[];
+}
 
 export interface Layout {
   readonly size: number;
@@ -20,9 +32,12 @@ export interface Layout {
   readonly details: readonly FileLayout[];
   /** For the page of record layouts. */
   describe(path: string): { path: string; size: number; picture: string }[];
-  encode(value: unknown, bytes: Uint8Array, at: number, add: AddDetails): void;
-  decode(bytes: Uint8Array, at: number, fetch: ReadDetails): unknown;
+  encode(value: unknown, bytes: Uint8Array, at: number, writer: DetailWriter): void;
+  decode(bytes: Uint8Array, at: number, reader: DetailReader): unknown;
 }
+
+/** A shorter list is quicker to encode again than to keep the bytes of. */
+const WORTH_KEEPING = 50;
 
 /** The bytes of a record are no value of the field with this label. */
 export class UnreadableField extends Error {}
@@ -55,18 +70,18 @@ function groupLayout(field: GroupField, file: string): Layout {
     size,
     details: members.flatMap(({ layout }) => layout.details),
     describe: (path) => members.flatMap(({ name, layout }) => layout.describe(path ? `${path}.${name}` : name)),
-    encode(value, bytes, at, add) {
+    encode(value, bytes, at, writer) {
       for (const { name, layout, offset } of members) {
         try {
-          layout.encode((value as Record<string, unknown>)[name], bytes, at + offset, add);
+          layout.encode((value as Record<string, unknown>)[name], bytes, at + offset, writer);
         } catch (error) {
           throw placedUnder([name], error);
         }
       }
     },
-    decode(bytes, at, fetch) {
+    decode(bytes, at, reader) {
       const record: Record<string, unknown> = {};
-      for (const { name, layout, offset } of members) record[name] = layout.decode(bytes, at + offset, fetch);
+      for (const { name, layout, offset } of members) record[name] = layout.decode(bytes, at + offset, reader);
       return record;
     },
   };
@@ -85,36 +100,52 @@ function inlineListLayout(field: ListField, file: string): Layout {
       ...count.describe(`${path} (count)`),
       ...Array.from({ length: field.most }, (_, index) => item.describe(`${path}[${index}]`)).flat(),
     ],
-    encode(value, bytes, at, add) {
+    encode(value, bytes, at, writer) {
       const items = value as unknown[];
-      count.encode(items.length, bytes, at, add);
-      items.forEach((each, index) => item.encode(each, bytes, placeOf(at, index), add));
-      bytes.fill(EBCDIC_BLANK, placeOf(at, items.length), at + size);
+      count.encode(items.length, bytes, at, writer);
+      items.forEach((each, index) => item.encode(each, bytes, placeOf(at, index), writer));
+      writeBlanks(bytes, placeOf(at, items.length), at + size);
     },
-    decode: (bytes, at, fetch) =>
-      Array.from({ length: count.decode(bytes, at, fetch) as number }, (_, index) =>
-        item.decode(bytes, placeOf(at, index), fetch),
+    decode: (bytes, at, reader) =>
+      Array.from({ length: count.decode(bytes, at, reader) as number }, (_, index) =>
+        item.decode(bytes, placeOf(at, index), reader),
       ),
   };
 }
 
-/** The number of the first detail record, counting from 0, then a count. */
-function detailListLayout(field: ListField, name: string): Layout {
-  const first = valueLayout(whole(field.label, 0, 9_999_999));
+/**
+ * A count. In a main file it is followed by the number, from 0, of the list's first record in each of its files.
+ * Deeper lists need none, since details lie in their owners' order.
+ */
+function detailListLayout(field: ListField, owner: string): Layout {
+  const name = `${owner}.${field.file ?? ''}`;
   const count = valueLayout(whole(field.label, 0, field.most));
+  const first = valueLayout(whole(field.label, 0, 9_999_999));
   const file = { name, record: layoutOf(field.item, name) };
+  const files: ListFiles = [file, ...file.record.details];
+  const pointedInto = owner.includes('.') ? [] : files;
+  const placeOf = (at: number, index: number): number => at + count.size + index * first.size;
   return {
-    size: first.size + count.size,
-    details: [file, ...file.record.details],
-    describe: (path) => [...first.describe(`${path} (first in ${name})`), ...count.describe(`${path} (count)`)],
-    encode(value, bytes, at, add) {
+    size: placeOf(0, pointedInto.length),
+    details: files,
+    describe: (path) => [
+      ...count.describe(`${path} (count in ${name})`),
+      ...pointedInto.flatMap((each) => first.describe(`${path} (first in ${each.name})`)),
+    ],
+    encode(value, bytes, at, writer) {
       const items = value as unknown[];
       if (items.length > field.most) refuse(messages.tooMany(field.label, field.most));
-      first.encode(add(file, items), bytes, at, add);
-      count.encode(items.length, bytes, at + first.size, add);
+      count.encode(items.length, bytes, at, writer);
+      pointedInto.forEach((each, index) => first.encode(writer.position(each), bytes, placeOf(at, index), writer));
+      if (pointedInto.length > 0 && items.length >= WORTH_KEEPING) writer.addWhole(field, files, items);
+      else writer.add(file, items);
     },
-    decode: (bytes, at, fetch) =>
-      fetch(file, first.decode(bytes, at, fetch) as number, count.decode(bytes, at + first.size, fetch) as number),
+    decode(bytes, at, reader) {
+      pointedInto.forEach((each, index) =>
+        reader.seek(each, first.decode(bytes, placeOf(at, index), reader) as number),
+      );
+      return reader.next(file, count.decode(bytes, at, reader) as number);
+    },
   };
 }
 
@@ -131,14 +162,14 @@ function optionalLayout(present: Layout, marked: boolean): Layout {
       ...(marked ? [{ path: `${path} (present)`, size: 1, picture: 'X(1)' }] : []),
       ...present.describe(path),
     ],
-    encode(value, bytes, at, add) {
-      if (value === undefined) return void bytes.fill(EBCDIC_BLANK, at, at + size);
+    encode(value, bytes, at, writer) {
+      if (value === undefined) return writeBlanks(bytes, at, at + size);
       if (marked) bytes[at] = PRESENT;
-      present.encode(value, bytes, at + mark, add);
+      present.encode(value, bytes, at + mark, writer);
     },
-    decode(bytes, at, fetch) {
+    decode(bytes, at, reader) {
       for (let index = at; index < at + size; index++) {
-        if (bytes[index] !== EBCDIC_BLANK) return present.decode(bytes, at + mark, fetch);
+        if (bytes[index] !== EBCDIC_BLANK) return present.decode(bytes, at + mark, reader);
       }
       return undefined;
     },
@@ -153,6 +184,6 @@ export function layoutOf(field: Field, file: string): Layout {
         ? groupLayout(field, file)
         : field.file === undefined
           ? inlineListLayout(field, file)
-          : detailListLayout(field, `${file}.${field.file}`);
+          : detailListLayout(field, file);
   return isOptional(field) ? optionalLayout(layout, field.kind === 'group') : layout;
 }

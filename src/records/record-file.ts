@@ -1,30 +1,12 @@
-import { placedUnder, refuse } from '../common/refusal.ts';
+import { refuse } from '../common/refusal.ts';
 import { damaged } from '../diskette/messages.ts';
 import type { FileWrite, Volume } from '../diskette/volume.ts';
 import type { Field } from './field.ts';
-import { UnreadableField, layoutOf, type AddDetails, type FileLayout, type ReadDetails } from './layout.ts';
+import { UnreadableField, layoutOf, type DetailReader, type FileLayout } from './layout.ts';
+import { RecordWriter } from './record-writer.ts';
 
 const recordCount = (volume: Volume, { name, record }: FileLayout): number =>
   Math.floor((volume.file(name)?.length ?? 0) / record.size);
-
-/** Bytes for one file, in a buffer that grows. */
-class RecordBuffer {
-  bytes = new Uint8Array(1024);
-  length = 0;
-
-  constructor(readonly firstRecord: number) {}
-
-  extend(size: number): number {
-    const start = this.length;
-    this.length += size;
-    if (this.length > this.bytes.length) {
-      const larger = new Uint8Array(this.length * 2);
-      larger.set(this.bytes);
-      this.bytes = larger;
-    }
-    return start;
-  }
-}
 
 /** A labelled file of fixed-length records, with a detail file for each of the record's long lists. */
 export class RecordFile<Entry> {
@@ -66,25 +48,12 @@ export class RecordFile<Entry> {
   }
 
   private encode(records: readonly Entry[], after: Volume | undefined): FileWrite[] {
-    const buffers = new Map(this.layouts.map((file) => [file, new RecordBuffer(after ? recordCount(after, file) : 0)]));
-    const add: AddDetails = (file, items) => {
-      const buffer = buffers.get(file) as RecordBuffer;
-      const { size } = file.record;
-      const start = buffer.extend(items.length * size);
-      items.forEach((item, index) => {
-        try {
-          file.record.encode(item, buffer.bytes, start + index * size, add);
-        } catch (error) {
-          throw placedUnder([index], error);
-        }
-      });
-      return buffer.firstRecord + start / size;
-    };
-    add(this.main, records);
-    return [...buffers].map(([{ name, record }, { bytes, length }]) => ({
-      name,
-      recordLength: record.size,
-      bytes: bytes.subarray(0, length),
+    const writer = new RecordWriter((file) => (after ? recordCount(after, file) : 0));
+    writer.add(this.main, records);
+    return this.layouts.map((file) => ({
+      name: file.name,
+      recordLength: file.record.size,
+      bytes: writer.bytesOf(file),
       append: after !== undefined,
     }));
   }
@@ -92,29 +61,34 @@ export class RecordFile<Entry> {
   private decode(volume: Volume, first: number, count: number, withDetails: boolean): Entry[] {
     volume.verify();
     const wrong = (what: string): never => refuse(damaged(volume.id, what));
-    // Details lie in their owners' order. Holding to that stops a forged file from having one read many times over.
-    const readUpTo = new Map<FileLayout, number>();
-    const fetch: ReadDetails = (file, start, length) => {
-      if (length === 0 || (file !== this.main && !withDetails)) return [];
-      const { size } = file.record;
-      if (start < (readUpTo.get(file) ?? 0) || start + length > recordCount(volume, file)) {
-        wrong(`records of ${file.name} are missing`);
-      }
-      readUpTo.set(file, start + length);
-      const bytes = volume.read(file.name, start * size, length * size);
-      return Array.from({ length }, (_, index) => {
-        try {
-          return file.record.decode(bytes, index * size, fetch);
-        } catch (error) {
-          if (!(error instanceof UnreadableField)) throw error;
-          return wrong(`${error.message} cannot be read in record ${start + index + 1} of ${file.name}`);
-        }
-      });
-    };
     for (const { name, record } of this.layouts) {
       if ((volume.file(name)?.recordLength ?? record.size) !== record.size)
         wrong(`${name} has the wrong record length`);
     }
-    return fetch(this.main, first, count) as Entry[];
+    const positions = new Map([[this.main, first]]);
+    const reader: DetailReader = {
+      seek(file, position) {
+        // Never going back stops a forged file from having one record read many times over.
+        if (position < (positions.get(file) ?? 0)) wrong(`the records of ${file.name} are out of order`);
+        positions.set(file, position);
+      },
+      next: (file, length) => {
+        if (length === 0 || (file !== this.main && !withDetails)) return [];
+        const { size } = file.record;
+        const start = positions.get(file) ?? 0;
+        if (start + length > recordCount(volume, file)) wrong(`records of ${file.name} are missing`);
+        positions.set(file, start + length);
+        const bytes = volume.read(file.name, start * size, length * size);
+        return Array.from({ length }, (_, index) => {
+          try {
+            return file.record.decode(bytes, index * size, reader);
+          } catch (error) {
+            if (!(error instanceof UnreadableField)) throw error;
+            return wrong(`${error.message} cannot be read in record ${start + index + 1} of ${file.name}`);
+          }
+        });
+      },
+    };
+    return reader.next(this.main, count) as Entry[];
   }
 }

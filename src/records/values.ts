@@ -46,13 +46,12 @@ export const code = (label: string, width: number): ValueField<string> =>
 
 export function whole(label: string, least: number, most: number): ValueField<number> {
   const inRange = (value: number): number | undefined => (value >= least && value <= most ? value : undefined);
-  const codec = packedCodec(String(most).length, String, (digits) => inRange(Number(digits)));
   return {
     kind: 'value',
     label,
     width: Math.max(String(least).length, String(most).length),
     holds: 'whole',
-    codec: { ...codec, encode: (value, bytes, at) => inRange(value) !== undefined && codec.encode(value, bytes, at) },
+    codec: packedCodec(String(most).length, inRange, (digits) => inRange(Number(digits))),
     expected: () => `a whole number from ${least} to ${most}`,
     // Adding 0 turns -0 into 0.
     parse: (input) => (/^-?\d+$/.test(input) ? inRange(Number(input) + 0) : undefined),
@@ -125,7 +124,7 @@ export const flag = (label: string): ValueField<boolean> => ({
   format: (value, spelling) => (spelling === 'job' ? String(value) : value ? 'Y' : 'N'),
 });
 
-const digitsOf = (dated: string): string => dated.replace(/\D/g, '');
+const digitsOf = (dated: string): number => Number(dated.replace(/\D/g, ''));
 
 export const date = (label: string): ValueField<CalendarDate> => ({
   kind: 'value',

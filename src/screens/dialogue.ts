@@ -27,6 +27,8 @@ export interface Exchange {
   readonly scrolls?: boolean;
   /** Its answer cannot be taken back, so a paste never gives it. */
   readonly confirms?: boolean;
+  /** Called when a diskette is changed while the screen waits. It is then drawn again. */
+  readonly onBoxChange?: () => void;
   /** Called when the cursor leaves a slot or the screen is sent. It may fill in other slots. */
   readonly onLeave?: (name: string, texts: Texts) => void;
 }
@@ -67,12 +69,11 @@ export class Dialogue {
 
   /** Gives the key that sent the screen: Enter, one of its commands, or a scroll key. */
   async exchange(exchange: Exchange): Promise<Key> {
-    const { screen, slots = [], texts = {}, scrolls, confirms, onLeave } = exchange;
+    const { screen, slots = [], texts = {}, scrolls, onLeave } = exchange;
     const editor = new FieldEditor(slots, texts);
     editor.focus(exchange.focus ?? '');
     for (;;) {
-      this.draw(exchange, editor);
-      const key = await this.machine.nextKey(slots.length > 0 && !confirms);
+      const key = await this.showUntilKey(exchange, editor);
       this.said = undefined;
       if (key === 'ErrorReset') continue;
       obeyJobCommand(key);
@@ -89,16 +90,32 @@ export class Dialogue {
   }
 
   /** Runs a job from the top until it ends. A refusal that no form took up ends it with that message. */
-  async runJob(job: () => Promise<void>): Promise<void> {
+  async runJob(job: () => Promise<unknown>): Promise<void> {
     for (;;) {
       try {
-        return await job();
+        await job();
+        return;
       } catch (error) {
         if (error instanceof JobEnd) return;
         if (error instanceof Refusal) return this.complain(error.reason);
         if (!(error instanceof JobRestart)) throw error;
       }
     }
+  }
+
+  private showUntilKey(exchange: Exchange, editor: FieldEditor): Promise<Key> {
+    this.draw(exchange, editor);
+    const { display, host } = this.machine;
+    let drawn = display.picture.narration;
+    const stopWatching = host.box.changed.listen(() => {
+      // The Inq key may have put another screen over this one.
+      if (!exchange.onBoxChange || display.picture.narration !== drawn) return;
+      this.said = undefined;
+      exchange.onBoxChange();
+      this.draw(exchange, editor);
+      drawn = display.picture.narration;
+    });
+    return this.machine.nextKey(editor.slots.length > 0 && !exchange.confirms).finally(stopWatching);
   }
 
   private draw({ screen, body }: Exchange, editor: FieldEditor): void {

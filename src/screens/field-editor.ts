@@ -67,6 +67,10 @@ export class FieldEditor {
         if (before.length >= slot.width) return messages.fieldFull(slot.label, slot.width);
         this.change(slot, before === '' || before.startsWith('-') ? before : `-${before}`, 0);
         return this.moveTo(this.index + 1);
+      case 'FieldStart':
+        return this.change(slot, text, 0);
+      case 'FieldEnd':
+        return this.change(slot, text, text.length);
       case 'Left':
         return this.change(slot, text, Math.max(0, offset - 1));
       case 'Right':

@@ -43,6 +43,7 @@ export interface Question<Value, Result> {
   /** Text to show after fields, such as the name that goes with a number. */
   readonly notes?: (texts: Texts) => Partial<Record<string, string>>;
   readonly onLeave?: (name: string, texts: Texts) => void;
+  readonly onBoxChange?: () => void;
   readonly confirms?: boolean;
   /** The scroll keys, on a form of one page. */
   readonly onScroll?: (direction: 1 | -1) => void;
@@ -115,13 +116,17 @@ export async function ask<Value, Result>(
 
   for (;;) {
     const layout = certain(layouts[page], 'The page');
-    const { above = [], below = [] } = question;
+    const { above = [] } = question;
     const title = pages.length > 1 ? `${heading.title}, page ${page + 1} of ${pages.length}` : heading.title;
     const key = await dialogue.exchange({
       screen: { ...heading, title, mode: question.mode ?? heading.mode, commands: { ...heading.commands, ...labels } },
       body: () => {
         const shown = layout.slots.filter(({ name }) => fixed.includes(name));
-        return [...above, ...layoutLines(layout, above.length, notes?.(texts) ?? {}, shown, texts), ...below];
+        return [
+          ...above,
+          ...layoutLines(layout, above.length, notes?.(texts) ?? {}, shown, texts),
+          ...(question.below ?? []),
+        ];
       },
       slots: layout.slots.filter(({ name }) => !fixed.includes(name)),
       scrolls: pages.length > 1 || onScroll !== undefined,
@@ -129,6 +134,7 @@ export async function ask<Value, Result>(
       focus,
       confirms,
       onLeave,
+      onBoxChange: question.onBoxChange,
     });
     focus = undefined;
     try {

@@ -41,9 +41,13 @@ export async function runMenu(dialogue: Dialogue, menu: Menu): Promise<void> {
   const menuForm = form(menu, record, [{ field: 'selection', hint: 'Key a selection and press Enter' }]);
   for (;;) {
     try {
+      let status = menu.status?.();
       const item = await ask(dialogue, menuForm, {
         above: [...menuLines(menu), ''],
-        below: menu.status?.(),
+        get below() {
+          return status;
+        },
+        onBoxChange: () => void (status = menu.status?.()),
         accept: ({ selection }) =>
           items.find(({ code }) => code === selection.toUpperCase()) ?? refuse(messages.notOnMenu(), 'selection'),
       });

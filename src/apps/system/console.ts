@@ -8,6 +8,15 @@ import { FieldEditor } from '../../screens/field-editor.ts';
 const INPUT_ROW = STATUS_ROW - 1;
 const WIDTH = COLUMNS - 2;
 const LINES_KEPT = 500;
+/** Outside an application, Cmd with a digit keys the word on the front of that key. */
+const COMMAND_WORDS: Partial<Record<string, string>> = {
+  Cmd1: 'LOAD ',
+  Cmd2: 'LINK ',
+  Cmd3: 'RUN ',
+  Cmd5: 'LIST ',
+  Cmd6: 'SAVE ',
+  Cmd9: 'DIR ',
+};
 
 /** The scrolling screen outside any program. */
 export class Console {
@@ -65,7 +74,8 @@ export class Console {
       }
       if (key === 'ScrollUp') back = Math.min(back + INPUT_ROW, Math.max(0, this.lines.length - INPUT_ROW));
       else if (key === 'ScrollDown') back = Math.max(0, back - INPUT_ROW);
-      else if (key !== 'ErrorReset' && editor.edit(key)) machine.host.beep();
+      else if (key !== 'ErrorReset' && Array.from(COMMAND_WORDS[key] ?? [key]).some((each) => editor.edit(each)))
+        machine.host.beep();
     }
   }
 }

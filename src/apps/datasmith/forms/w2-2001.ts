@@ -66,14 +66,19 @@ const w3Form = new BoxedForm(
   { name: 'W-3 forms of 2001', lines: 33 },
   {
     ...COMMON,
+    state: { ...COMMON.state, row: 15 },
+    stateWages: box('16 State wages, tips, etc.', 15, 22, 16, 3),
+    stateTax: box('17 State income tax', 15, 38, 15, 3),
+    localWages: box('18 Local wages, tips, etc.', 15, 53, 17, 3),
+    localTax: box('19 Local income tax', 15, 70, 15, 3),
     count: box('Total number of Forms W-2', 11, 0, 43),
     year: box('Year', 13, 0, 43),
     deferred: box('12 Deferred compensation', 13, 64, 21),
   },
   [
     preprint('title', '33333', 1, 20, 8),
-    preprint('title', 'Form W-3  Transmittal of Wage and Tax Statements', 27, 0, 60),
-    preprint('legend', SPECIMEN, 27, 64, 21),
+    preprint('title', 'Form W-3  Transmittal of Wage and Tax Statements', 19, 0, 60),
+    preprint('legend', SPECIMEN, 19, 64, 21),
   ],
 );
 

@@ -1,7 +1,6 @@
 // Sends a report to the printer, the screen or a text file, with pause and cancel.
-import { toUtf8 } from '../../../common/text.ts';
 import type { Key } from '../../../machine/keyboard.ts';
-import { streamPages, streamText, type Printout } from '../../../printer5322/printout.ts';
+import { streamPages, streamUtf8, type Printout } from '../../../printer5322/printout.ts';
 import { orElse } from '../../../records/field.ts';
 import { choice } from '../../../records/values.ts';
 import { obeyJobCommand, type Dialogue } from '../../../screens/dialogue.ts';
@@ -83,6 +82,6 @@ export function saveFile(dialogue: Dialogue, { name, bytes }: { name: string; by
 }
 
 export async function deliver(dialogue: Dialogue, screen: Screen, report: Printout, to: Destination): Promise<void> {
-  if (to === 'file') saveFile(dialogue, { name: `${report.report}.txt`, bytes: toUtf8(streamText(report.stream)) });
+  if (to === 'file') saveFile(dialogue, { name: `${report.report}.txt`, bytes: streamUtf8(report.stream) });
   else await (to === 'screen' ? toScreen : toPrinter)(dialogue, screen, report);
 }

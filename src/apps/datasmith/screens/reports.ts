@@ -42,10 +42,13 @@ const OLD_PERIOD = [
   { field: 'batch', hint: 'Only if two batches have that date, or it was moved to another diskette' },
 ];
 
-export const needsEmployee = ({ employee }: { employee?: number }): void =>
-  void (employee ?? refuse(required(EMPLOYEE.label, employeeNumber.expected('keyed')), 'employee'));
-const needsPeriod = ({ batch, periodEnding }: { batch?: number; periodEnding?: string }): void =>
-  void (batch ?? periodEnding ?? refuse(messages.periodNeeded(), 'periodEnding'));
+export function needsEmployee({ employee }: { employee?: number }): void {
+  if (employee === undefined) refuse(required(EMPLOYEE.label, employeeNumber.expected('keyed')), 'employee');
+}
+
+function needsPeriod({ batch, periodEnding }: { batch?: number; periodEnding?: string }): void {
+  if ((batch ?? periodEnding) === undefined) refuse(messages.periodNeeded(), 'periodEnding');
+}
 
 const payrollReport = REPORTS['payroll-report'];
 export const currentReport = directedReport({ number: 'CR', title: 'CURRENT REPORT - ALL EMPLOYEES' }, payrollReport, [

@@ -1,4 +1,5 @@
 // How a check moves an employee's balances. A reversal goes the same way, with its amounts negated.
+import { revised } from '../../../common/lists.ts';
 import { ZERO, add, subtract, sumOf, type Decimal } from '../../../common/money.ts';
 import { addBalances, addTaxBalances, type YearSum } from '../model/balances.ts';
 import { hoursOf, payOf, type Check, type Item } from '../model/check.ts';
@@ -27,12 +28,17 @@ export function addYearSums(sums: readonly YearSum[], more: readonly YearSum[]):
   return result.filter(({ hours, amount }) => !hours.isZero() || !amount.isZero());
 }
 
+const withToDates = (deductions: Employee['deductions'], items: readonly Item[]): Employee['deductions'] =>
+  deductions.map((standing) => {
+    const toDate = items.findLast(({ code }) => code === standing.code)?.toDate;
+    return toDate ? revised(standing, { toDate }) : standing;
+  });
+
 export function afterCheck(employee: Employee, check: CheckFigures): Employee {
   const leave = (available: Decimal, type: keyof Check['accrued']): Decimal =>
     subtract(add(available, check.accrued[type]), hoursOf(check, type));
   const repaid = sumOf(check.items, (item) => (item.type === 'advance-repayment' ? item.taken : undefined));
-  return {
-    ...employee,
+  return revised(employee, {
     vacationAvailable: leave(employee.vacationAvailable, 'vacation'),
     holidayAvailable: leave(employee.holidayAvailable, 'holiday'),
     sickAvailable: leave(employee.sickAvailable, 'sick'),
@@ -44,12 +50,26 @@ export function afterCheck(employee: Employee, check: CheckFigures): Employee {
       const withheld = check.taxes.find(({ code }) => code === own.code);
       if (!withheld) return own;
       const change = { taxable: withheld.wages, tax: withheld.taken };
-      return { ...own, ytd: addTaxBalances(own.ytd, change), qtd: addTaxBalances(own.qtd, change) };
+      return revised(own, { ytd: addTaxBalances(own.ytd, change), qtd: addTaxBalances(own.qtd, change) });
     }),
-    deductions: employee.deductions.map((standing) => {
-      const toDate = check.items.findLast(({ code }) => code === standing.code)?.toDate;
-      return toDate ? { ...standing, toDate } : standing;
-    }),
+    deductions: withToDates(employee.deductions, check.items),
     yearSums: addYearSums(employee.yearSums, sumsOf(check)),
-  };
+  });
+}
+
+/** The employee with the very balances that the register showed after this check. */
+export function asPaid(employee: Employee, { payee, items }: Check): Employee {
+  const { vacationAvailable, holidayAvailable, sickAvailable, advanceBalance, negativePay, ytd, qtd, yearSums } = payee;
+  return revised(employee, {
+    vacationAvailable,
+    holidayAvailable,
+    sickAvailable,
+    advanceBalance,
+    negativePay,
+    ytd,
+    qtd,
+    yearSums,
+    taxes: employee.taxes.map((own, index) => revised(own, payee.taxes[index] ?? {})),
+    deductions: withToDates(employee.deductions, items),
+  });
 }

@@ -1,5 +1,6 @@
 // One check, from an employee's record and lines. docs/pay-rules.md gives the same rules in words.
-import { ZERO, add, negate, notBelowZero, subtract, sum, sumOf, type Decimal } from '../../../common/money.ts';
+import { revised } from '../../../common/lists.ts';
+import { ZERO, add, exceeds, negate, notBelowZero, subtract, sum, sumOf, type Decimal } from '../../../common/money.ts';
 import { refuse } from '../../../common/refusal.ts';
 import * as messages from '../messages/batch.ts';
 import { hoursOf, isBenefit, payOf, taxOf, type Check } from '../model/check.ts';
@@ -36,7 +37,7 @@ class Purse {
   ) {}
 
   take(due: Decimal): Decimal {
-    const taken = this.mayGoNegative || due.isZero() || due.lessThanOrEqualTo(this.left) ? due : this.left;
+    const taken = this.mayGoNegative || due.isZero() || !exceeds(due, this.left) ? due : this.left;
     this.left = subtract(this.left, taken);
     return taken;
   }
@@ -85,10 +86,9 @@ function checkFigures(master: MasterFiles, employee: Employee, order: CheckOrder
   );
   const incomeWages = notBelowZero(subtract(wages, takeDeductions(false)));
   const pay = { wages, incomeWages, adjustments: payOf({ earnings }, 'taxable-adjustment') };
-  const taxes = taxesDue(master, employee, pay, keyedTaxes).map((tax) => ({
-    ...tax,
-    taken: tax.kind === 'eic' ? tax.due : takeTax(tax.due),
-  }));
+  const taxes = taxesDue(master, employee, pay, keyedTaxes).map((tax) =>
+    revised(tax, { taken: tax.kind === 'eic' ? tax.due : takeTax(tax.due) }),
+  );
   const dueOnTips = keyedTaxes ? ZERO : sumOf(parts, ({ onTips }) => onTips);
   const ficaOnTips = purse.take(dueOnTips);
   takeDeductions(true);
@@ -116,7 +116,7 @@ function checkFigures(master: MasterFiles, employee: Employee, order: CheckOrder
       ...ficaBalances(parts, tips, add(ficaOnWages, ficaOnTips), subtract(dueOnTips, ficaOnTips)),
     },
     accrued: kind === 'regular' ? { vacation, holiday, sick: sickAccrual } : NOTHING_ACCRUED,
-    carried: subtract(notBelowZero(negate(purse.left)), owed),
+    carried: subtract(purse.left.isNegative() ? negate(purse.left) : ZERO, owed),
     net: add(notBelowZero(purse.left), eic),
   };
 }
@@ -125,7 +125,7 @@ export function calculateCheck(master: MasterFiles, before: Employee, order: Che
   const figures = checkFigures(master, before, order);
   const employee = afterCheck(before, figures);
   return {
-    check: { ...figures, payee: employee, warnings: warningsFor(master.company, before, employee, figures) },
+    check: revised(figures, { payee: employee, warnings: warningsFor(master.company, before, employee, figures) }),
     employee,
   };
 }

@@ -1,8 +1,9 @@
 // How checks are distributed to the general ledger's accounts.
-import { compare, groupBy, sortBy } from '../../../common/lists.ts';
-import { ZERO, add, decimal, isAboveZero, negate, sumOf, type Decimal } from '../../../common/money.ts';
+import { certain, compare, sortBy } from '../../../common/lists.ts';
+import { ZERO, add, isAboveZero, negate, type Decimal } from '../../../common/money.ts';
 import type { PayRun } from '../model/batch.ts';
 import { isBenefit, type Check, type Earning, type Item } from '../model/check.ts';
+import type { IssuedCheck } from '../model/issued.ts';
 import { PAY_NAMES } from '../model/line.ts';
 import { find } from '../model/master.ts';
 import { STATE_AND_LOCAL } from '../model/tax.ts';
@@ -34,8 +35,9 @@ const isNumeric = (account: string): boolean => /^\d+(\.\d+)?$/.test(account);
 
 /** By value, so that 450 comes before 1020. Accounts that are not numbers follow. */
 export function compareAccounts(a: string, b: string): number {
+  if (a === b) return 0;
   if (isNumeric(a) !== isNumeric(b)) return isNumeric(a) ? -1 : 1;
-  return (isNumeric(a) && decimal(a).comparedTo(b)) || compare(a, b);
+  return (isNumeric(a) && Number(a) - Number(b)) || compare(a, b);
 }
 
 export const itemName = ({ deductions }: PayRun, { type, code, description }: Item): string =>
@@ -46,28 +48,19 @@ export function itemAccount({ deductions, company }: PayRun, { type, code, accou
 }
 
 function laborDebits({ company, departments }: PayRun, earnings: readonly Earning[]): Posting[] {
-  const postings = sortBy(earnings, ({ department }) => department).flatMap(
-    ({ type, department, account, description, amount }) => {
-      if (type === 'tips') return [];
-      if (type === 'advance')
-        return [
-          {
-            key: `advance ${account ?? ''}`,
-            ...posting(account ?? company.accounts.advances, PAY_NAMES.advance, amount),
-          },
-        ];
-      const worked = find(departments, department);
-      const name = (account && description) ?? worked?.name ?? department;
-      return [{ key: `${department} ${account ?? ''}`, ...posting(account ?? worked?.account, name, amount) }];
-    },
-  );
-  return [...groupBy(postings, ({ key }) => key).values()].map((same) =>
-    posting(
-      same[0]?.account,
-      same[0]?.name ?? '',
-      sumOf(same, ({ amount }) => amount),
-    ),
-  );
+  const debits = new Map<string, Posting>();
+  for (const { type, department, account, description, amount } of sortBy(earnings, (each) => each.department)) {
+    if (type === 'tips') continue;
+    const worked =
+      type === 'advance'
+        ? { name: PAY_NAMES.advance, account: company.accounts.advances }
+        : find(departments, department);
+    const key = `${type === 'advance' ? '' : department} ${account ?? ''}`;
+    const { name = (account && description) ?? worked?.name ?? department, amount: soFar = ZERO } =
+      debits.get(key) ?? {};
+    debits.set(key, posting(account ?? worked?.account, name, add(soFar, amount)));
+  }
+  return [...debits.values()];
 }
 
 /** The company's own accounts. FIT and EIC may be named on their taxes instead. */
@@ -86,7 +79,7 @@ export function controlAccounts({
   return { cash, fit, fica, eic, negativePay };
 }
 
-export function distribute(run: PayRun, check: Check): Distribution {
+function distribute(run: PayRun, check: Check): Distribution {
   const accounts = controlAccounts(run);
   const items = (benefits: boolean): Posting[] =>
     check.items
@@ -110,6 +103,19 @@ export function distribute(run: PayRun, check: Check): Distribution {
   };
 }
 
+/** The journal and its summary both ask for them. */
+const distributed = new WeakMap<PayRun, readonly Distribution[]>();
+
+/** One for each of the run's checks, in their order. */
+function distributions(run: PayRun): readonly Distribution[] {
+  const all = distributed.get(run) ?? run.checks.map((check) => distribute(run, check));
+  distributed.set(run, all);
+  return all;
+}
+
+export const distributionOf = (run: PayRun, { place }: IssuedCheck): Distribution =>
+  certain(distributions(run)[place], 'The distribution');
+
 export const creditsOf = ({ cash, fit, fica, otherCredits }: Distribution): Posting[] =>
   [cash, fit, fica, ...otherCredits].filter(moves);
 
@@ -129,8 +135,7 @@ export function accountTotals(run: PayRun): AccountTotal[] {
       totals.set(account, total);
     }
   };
-  for (const check of run.checks) {
-    const distribution = distribute(run, check);
+  for (const distribution of distributions(run)) {
     enter('debit', distribution.debits);
     enter('credit', creditsOf(distribution));
   }

@@ -1,3 +1,4 @@
+import { gathered } from '../../../common/lists.ts';
 import {
   ZERO,
   cents,
@@ -81,7 +82,7 @@ export function calculateEarnings(
   lines: readonly BatchLine[],
   salaryIsDue: boolean,
 ): Earning[] {
-  const earnings = lines.flatMap((line) => (isItemLine(line) ? [] : lineEarnings(company, employee, line)));
+  const earnings = gathered(lines, (line) => (isItemLine(line) ? [] : lineEarnings(company, employee, line)));
   if (salaryIsDue && !lines.some(({ type }) => type === 'salary'))
     earnings.unshift(automaticSalary(employee, earnings));
   if (employee.tipped) earnings.push(...guarantee(company, employee, earnings));

@@ -1,5 +1,5 @@
 // Deductions and benefits: what is due, and how taking it moves the to-date amounts.
-import { certain } from '../../../common/lists.ts';
+import { certain, gathered, revised } from '../../../common/lists.ts';
 import {
   ZERO,
   add,
@@ -32,7 +32,7 @@ export function standingItems(
   earned: Decimal,
   hours: Decimal,
 ): DueItem[] {
-  return employee.deductions.flatMap((standing) => {
+  return gathered(employee.deductions, (standing): DueItem[] => {
     const { code, amount, percent, hourlyRate, taxable, resets, toDate } = standing;
     if (!CYCLES[standing.frequency]?.includes(cycle)) return [];
     const full = cents(sum(amount, percentOf(percent, earned), hourlyRate.isZero() ? ZERO : hourlyRate.times(hours)));
@@ -98,5 +98,6 @@ export const settleItems = (
 ): Item[] =>
   withToDate(employee, items, (item, before) => {
     const amount = taken.get(item) ?? item.due;
-    return { ...item, taken: amount, ...(before ? wrapped(item, add(before, amount)) : { wraps: 0 }) };
+    const { toDate, wraps = 0 } = before ? wrapped(item, add(before, amount)) : {};
+    return revised(item, { taken: amount, toDate, wraps });
   });

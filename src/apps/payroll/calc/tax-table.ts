@@ -2,6 +2,7 @@ import {
   ZERO,
   add,
   decimal,
+  exceeds,
   greater,
   lesser,
   notBelowZero,
@@ -37,9 +38,11 @@ export function taxByTable(
   const scaledWages = factor === ONE ? wages : wages.times(factor);
   const standard = standardDeduction(table, scaledWages);
   const exemptions = table.exemptions.map((value, index) => ({ count: claimed[index] ?? 0, value }));
-  const exempt = sumOf(exemptions, ({ count, value }) => (count === 0 ? ZERO : value.times(count)));
+  const exempt = sumOf(exemptions, ({ count, value }) =>
+    count === 0 ? ZERO : count === 1 ? value : value.times(count),
+  );
   const taxable = subtract(subtract(scaledWages, standard), exempt);
-  const bracket = table.brackets.findLast(({ over }) => taxable.greaterThan(over));
+  const bracket = table.brackets.findLast(({ over }) => exceeds(taxable, over));
   const scaledTax = bracket ? add(bracket.base, percentOf(bracket.percent, subtract(taxable, bracket.over))) : ZERO;
   return {
     tax: notBelowZero(factor === ONE ? scaledTax : scaledTax.dividedBy(factor)),

@@ -1,5 +1,5 @@
 import { keysOf } from '../../../common/lists.ts';
-import { isAboveZero, isBelowZero } from '../../../common/money.ts';
+import { exceeds, isAboveZero, isBelowZero } from '../../../common/money.ts';
 import { hoursOf, type Warning } from '../model/check.ts';
 import type { Company } from '../model/company.ts';
 import type { Employee } from '../model/employee.ts';
@@ -20,7 +20,7 @@ export function warningsFor(company: Company, before: Employee, after: Employee,
       !before.tipped &&
       check.earnings.some(
         ({ type, basis, rate }) =>
-          WORKED.includes(type) && basis !== 'keyed-amount' && rate.lessThan(company.minimumWage),
+          WORKED.includes(type) && basis !== 'keyed-amount' && exceeds(company.minimumWage, rate),
       ),
     'vacation-overdrawn':
       countsVacation && isBelowZero(after.vacationAvailable) && isAboveZero(hoursOf(check, 'vacation')),

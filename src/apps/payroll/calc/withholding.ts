@@ -112,7 +112,8 @@ export function taxesDue(
     const extraAmount = hasExtras ? liability.extraAmount : ZERO;
     const extraPercent = hasExtras ? liability.extraPercent : ZERO;
     const exact = sum(amount, extraAmount, percentOf(extraPercent, wages));
-    const [unrounded, due] = [recorded(exact), cents(exact)];
+    const unrounded = recorded(exact);
+    const due = cents(exact);
     return { code, kind, method, room, wages, percent, table, supplemental, extraAmount, extraPercent, unrounded, due };
   });
 }

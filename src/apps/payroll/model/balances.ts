@@ -1,5 +1,5 @@
 import { fromKeys, keysOf } from '../../../common/lists.ts';
-import { add, negate, type Decimal } from '../../../common/money.ts';
+import { add, negate } from '../../../common/money.ts';
 import { group, omit, optional, orElse, type ValueOf } from '../../../records/field.ts';
 import { read } from '../../../records/read.ts';
 import { choice, whole } from '../../../records/values.ts';
@@ -29,13 +29,27 @@ export type Balances = ValueOf<typeof balances>;
 export const NO_BALANCES = read(balances, {});
 export const BALANCE_AMOUNTS = keysOf(omit(balances, 'weeks'));
 
-function combine(weeks: number, amountOf: (key: (typeof BALANCE_AMOUNTS)[number]) => Decimal): Balances {
-  return Object.assign(fromKeys(BALANCE_AMOUNTS, amountOf), { weeks });
-}
-
-export const addBalances = (a: Balances, b: Balances): Balances =>
-  combine(a.weeks + b.weeks, (key) => add(a[key], b[key]));
-export const negateBalances = (a: Balances): Balances => combine(0 - a.weeks, (key) => negate(a[key]));
+// Spelled out, since this runs twice for every check and a loop over the names takes several times as long.
+export const addBalances = (a: Balances, b: Balances): Balances => ({
+  gross: add(a.gross, b.gross),
+  taxable: add(a.taxable, b.taxable),
+  sick: add(a.sick, b.sick),
+  ficaWages: add(a.ficaWages, b.ficaWages),
+  ficaTips: add(a.ficaTips, b.ficaTips),
+  fit: add(a.fit, b.fit),
+  fica: add(a.fica, b.fica),
+  eic: add(a.eic, b.eic),
+  tipsTaxed: add(a.tipsTaxed, b.tipsTaxed),
+  tipsNotTaxed: add(a.tipsNotTaxed, b.tipsNotTaxed),
+  ficaNotPaid: add(a.ficaNotPaid, b.ficaNotPaid),
+  medicareWages: add(a.medicareWages, b.medicareWages),
+  medicare: add(a.medicare, b.medicare),
+  weeks: a.weeks + b.weeks,
+});
+export const negateBalances = (a: Balances): Balances => ({
+  weeks: 0 - a.weeks,
+  ...fromKeys(BALANCE_AMOUNTS, (key) => negate(a[key])),
+});
 export const sumBalances = (all: readonly Balances[]): Balances => all.reduce(addBalances, NO_BALANCES);
 export const hasBalances = (a: Balances): boolean => BALANCE_AMOUNTS.some((key) => !a[key].isZero());
 

@@ -1,7 +1,7 @@
 // A calculated check. It records the steps as well as the results, so that any figure can be explained later.
 import { sumOf, type Decimal } from '../../../common/money.ts';
 import { group, list, optional, pick, type ValueField, type ValueOf } from '../../../records/field.ts';
-import { choice, date, figure, flag, whole } from '../../../records/values.ts';
+import { choice, date, figure, whole } from '../../../records/values.ts';
 import { balances } from './balances.ts';
 import { employeeDeduction, employeeTax, exemptionCount, payee } from './employee.ts';
 import * as field from './fields.ts';

@@ -1,4 +1,14 @@
-import { group, labelled, list, optional, orElse, type ValueOf } from '../../../records/field.ts';
+import type { Decimal } from '../../../common/money.ts';
+import {
+  group,
+  labelled,
+  list,
+  optional,
+  orElse,
+  type Group,
+  type ValueField,
+  type ValueOf,
+} from '../../../records/field.ts';
 import { choice, code, flag, oneOf, text, whole } from '../../../records/values.ts';
 import * as field from './fields.ts';
 
@@ -13,7 +23,9 @@ export const CHECK_FORMS = {
 } as const;
 export type CheckForm = keyof typeof CHECK_FORMS;
 
-const employerTax = (name: string) =>
+const employerTax = (
+  name: string,
+): Group<{ percent: ValueField<Decimal>; wageLimit: ReturnType<typeof field.limit> }> =>
   group(name, { percent: field.percent(`${name} percent`), wageLimit: field.limit(`${name} wage limit`) });
 
 export const unemploymentTax = employerTax('SUI');

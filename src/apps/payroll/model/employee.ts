@@ -92,7 +92,7 @@ export type Employee = ValueOf<typeof employee>;
 export const payee = group('Employee', {
   ...pick(employee, 'number', 'name', 'shortName', 'ssn', 'address', 'department', 'frequency', 'payType', 'rate'),
   ...pick(employee, 'workersComp', 'pension', 'contractor', 'vacationAvailable', 'advanceBalance', 'auxiliaryBalance'),
-  ...pick(employee, 'negativePay', 'ytd', 'qtd', 'yearSums'),
+  ...pick(employee, 'holidayAvailable', 'sickAvailable', 'negativePay', 'ytd', 'qtd', 'yearSums'),
   taxes: list('Taxes', group('Tax', pick(employeeTax, 'code', 'ytd', 'qtd')), { most: MOST_TAXES, file: 'BAL' }),
 });
 export type Payee = ValueOf<typeof payee>;

@@ -1,6 +1,6 @@
 // What became of the register's checks: the forms that they were printed on give them their numbers and dates.
 import type { CalendarDate } from '../../../common/dates.ts';
-import { indexBy, sortBy } from '../../../common/lists.ts';
+import { indexBy, revised, sortBy } from '../../../common/lists.ts';
 import { isAboveZero } from '../../../common/money.ts';
 import type { CalculatedBatch, PayRun, PrintedForm } from './batch.ts';
 import type { Check } from './check.ts';
@@ -24,13 +24,27 @@ export const pays = (form: PrintedForm): boolean => form.use === 'check' || form
 export const postingDate = ({ run, forms }: CalculatedBatch): CalendarDate =>
   forms.findLast((form) => pays(form) && run.checks[form.check ?? -1]?.date === undefined)?.date ?? run.checkDate;
 
-export function issuedChecks(batch: CalculatedBatch): IssuedCheck[] {
+function withForms(batch: CalculatedBatch): IssuedCheck[] {
   const forms = indexBy(batch.forms.filter(pays), (form) => form.check);
   const posted = postingDate(batch);
   return batch.run.checks.map((check, place) => {
     const form = forms.get(place);
-    return { ...check, place, form, number: form?.number ?? check.number, date: form?.date ?? check.date ?? posted };
+    return revised(check, {
+      place,
+      form,
+      number: form?.number ?? check.number,
+      date: form?.date ?? check.date ?? posted,
+    });
   });
+}
+
+/** Each stage of a pay run asks several times over, for the same register and forms. */
+const issued = new WeakMap<PayRun, { forms: CalculatedBatch['forms']; checks: readonly IssuedCheck[] }>();
+
+export function issuedChecks({ run, forms }: CalculatedBatch): readonly IssuedCheck[] {
+  let known = issued.get(run);
+  if (known?.forms !== forms) issued.set(run, (known = { forms, checks: withForms({ run, forms }) }));
+  return known.checks;
 }
 
 export const unprintedChecks = (batch: CalculatedBatch): IssuedCheck[] =>

@@ -1,3 +1,4 @@
+import { revised } from '../../../common/lists.ts';
 import { refuse } from '../../../common/refusal.ts';
 import * as messages from '../messages/batch.ts';
 import type { Employee } from './employee.ts';
@@ -54,5 +55,5 @@ export function completeLine(master: MasterFiles, keyed: PayLine, line: number):
   if (keyed.job !== undefined && !master.company.jobCosting) refuse(messages.jobCostingOff(), 'job');
   if (keyed.job !== undefined && NO_COST.includes(keyed.type))
     refuse(messages.takesNo(`${keyed.type} line`, 'job'), 'job');
-  return { ...keyed, line, department, shift };
+  return revised(keyed, { line, department, shift });
 }

@@ -84,12 +84,20 @@ export function planForms(files: PayrollFiles, stationery: Stationery, request: 
       isAboveZero(check.net) &&
       !request.paper.includes(employee);
     const deposit = deposits ? find(employees, employee)?.deposit : undefined;
-    const form = { date: run.checks[check.place]?.date ?? checkDate, employee, name, check: check.place, printing };
-    return Array.from({ length: stationery.formCount(run, check) }, (_, index): PrintedForm =>
-      index > 0
-        ? { ...form, number: next++, use: 'overflow' }
-        : { ...form, number: next++, use: deposit ? 'deposit' : 'check', deposit },
-    );
+    const date = run.checks[check.place]?.date ?? checkDate;
+    return Array.from({ length: stationery.formCount(run, check) }, (_, index): PrintedForm => {
+      const use = index > 0 ? 'overflow' : deposit ? 'deposit' : 'check';
+      return {
+        number: next++,
+        date,
+        employee,
+        name,
+        use,
+        check: check.place,
+        printing,
+        deposit: index > 0 ? undefined : deposit,
+      };
+    });
   });
   new UsedNumbers(files, yearOf(checkDate)).checkFree(firstCheck, next - firstCheck, 'firstCheck');
   return planned;

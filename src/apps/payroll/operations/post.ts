@@ -1,6 +1,6 @@
 import { quarterOf, yearOf } from '../../../common/dates.ts';
 import { refuse } from '../../../common/refusal.ts';
-import { afterCheck } from '../calc/balances.ts';
+import { asPaid } from '../calc/balances.ts';
 import { accountTotals } from '../calc/distribution.ts';
 import { ZERO } from '../../../common/money.ts';
 import * as file from '../files/layouts.ts';
@@ -27,7 +27,7 @@ function employeesAfter(master: MasterFiles, { run }: CalculatedBatch): Employee
   const moved = new Map<number, Employee>();
   for (const check of run.checks) {
     const { number } = check.payee;
-    moved.set(number, afterCheck(moved.get(number) ?? employeeOnFile(master, number), check));
+    moved.set(number, asPaid(moved.get(number) ?? employeeOnFile(master, number), check));
   }
   return master.employees.map((employee) => moved.get(employee.number) ?? employee);
 }
@@ -61,10 +61,10 @@ export async function postBatch(payroll: Payroll): Promise<PostedBatch> {
   const { master, control } = files;
   const { company } = master;
   const posted = {
-    ...readyToPost(files),
     journal: company.nextJournal,
     postedAt: clock.now(),
     follows: control.lastBatch,
+    ...readyToPost(files),
   };
   const printouts = [journalReport(posted, posted.postedAt), journalSummaryReport(posted, posted.postedAt)];
   const openQuarter = quarterOf(posted.run.checkDate);

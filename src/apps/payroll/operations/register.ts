@@ -1,5 +1,5 @@
 import { quarterOf, yearOf } from '../../../common/dates.ts';
-import { certain, groupBy } from '../../../common/lists.ts';
+import { certain, groupBy, revised } from '../../../common/lists.ts';
 import { Refusal, refuse } from '../../../common/refusal.ts';
 import { sameRecord } from '../../../records/paths.ts';
 import { calculateBatch } from '../calc/batch.ts';
@@ -58,7 +58,7 @@ function numbered(
   const { company } = files.master;
   let next = request.firstCheck;
   const result = checks.map((check, place) =>
-    needsForm(company, check) ? { ...check, number: printed.get(place) ?? next++ } : check,
+    needsForm(company, check) ? revised(check, { number: printed.get(place) ?? next++ }) : check,
   );
   new UsedNumbers(files, yearOf(request.checkDate)).checkFree(
     request.firstCheck,
@@ -110,8 +110,8 @@ export function calculateRegister(
 
   const paid = new Set(checks.map(({ payee }) => payee.number));
   const run: PayRun = {
-    ...request,
     batch: master.company.nextBatch,
+    ...request,
     session: batch.session,
     printedAt: clock.now(),
     lineCount: batch.specials.reduce((count, { lines }) => count + lines.length, batch.lines.length),

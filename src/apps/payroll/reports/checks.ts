@@ -1,13 +1,13 @@
 // IBM's form: an earnings statement above, the check below.
 import { shortDate } from '../../../common/dates.ts';
-import { certain, groupBy } from '../../../common/lists.ts';
+import { certain, gathered, groupBy } from '../../../common/lists.ts';
 import { ZERO, add, figureText, negate, subtract, sumOf, type Decimal } from '../../../common/money.ts';
 import { BoxedForm, box, preprint } from '../../../printer5322/boxed-form.ts';
 import { printout } from '../../../printer5322/printout.ts';
 import { Table, amounts, figures, left, type Row } from '../../../printer5322/table.ts';
 import { itemName } from '../calc/distribution.ts';
 import type { PayRun, PrintedForm } from '../model/batch.ts';
-import { deductionsOf, isBenefit, payOf, taxOf, type Check } from '../model/check.ts';
+import { deductionsOf, hoursOf, isBenefit, payOf, taxOf, type Check } from '../model/check.ts';
 import { PAY_NAMES, WORKED } from '../model/line.ts';
 import { find } from '../model/master.ts';
 import type { TaxKind } from '../model/tax.ts';
@@ -19,15 +19,15 @@ const ITEM_LINES = 10;
 const form = new BoxedForm(
   { name: 'IBM check and earnings statement forms', lines: 51 },
   {
-    company: box('Earnings statement', 0, 1, 43),
-    period: box('', 0, 44, 25),
-    statementNumber: box('', 0, 69, 15),
-    employee: box('Employee', 2, 1, 83, 4),
-    earnings: box('Earnings and benefits', 6, 1, 36, ITEM_LINES + 3),
-    items: box('Deductions and benefits', 6, 37, 47, ITEM_LINES + 3),
-    federal: box('Federal taxes', 19, 1, 36, 6),
-    otherTaxes: box('State and local taxes', 19, 37, 47, 6),
-    footing: box('This check', 25, 1, 83, 3),
+    company: box('Earnings statement', 1, 1, 43),
+    period: box('', 1, 44, 25),
+    statementNumber: box('', 1, 69, 15),
+    employee: box('Employee', 3, 1, 83, 4),
+    earnings: box('Earnings and benefits', 7, 1, 36, ITEM_LINES + 3),
+    items: box('Deductions and benefits', 7, 37, 47, ITEM_LINES + 3),
+    federal: box('Federal taxes', 20, 1, 36, 6),
+    otherTaxes: box('State and local taxes', 20, 37, 47, 6),
+    footing: box('This check', 26, 1, 83, 3),
     payer: box('', 31, 1, 43, 5),
     date: box('Check date', 35, 46, 10),
     number: box('Check no.', 35, 56, 10),
@@ -68,19 +68,24 @@ const footingTable = new Table({
 
 /** The rows under their heading, padded so that the total is always on the same line. */
 function panel<Cells extends { name?: string | number }>(
-  table: { heading: readonly string[]; row(cells: Cells): string[]; total(rows: Cells[]): Cells },
+  table: {
+    heading: readonly string[];
+    row(cells: Cells): string[];
+    rows(rows: Cells[]): string[];
+    total(rows: Cells[]): Cells;
+  },
   rows: Cells[],
   total: Cells,
 ): string[] {
-  const linesFor = (kept: number): string[] =>
-    [
+  let lines = table.rows(rows);
+  for (let kept = ITEM_LINES - 1; lines.length > ITEM_LINES; kept--) {
+    lines = table.rows([
       ...rows.slice(0, kept),
-      ...(kept < rows.length ? [{ ...table.total(rows.slice(kept)), toDate: undefined, name: 'All other' }] : []),
-    ].flatMap((row) => table.row(row));
-  let kept = Math.min(rows.length, ITEM_LINES);
-  while (linesFor(kept).length > ITEM_LINES) kept--;
-  const lines = linesFor(kept);
-  return [...table.heading, ...lines, ...Array<string>(ITEM_LINES - lines.length).fill(''), ...table.row(total)];
+      { ...table.total(rows.slice(kept)), toDate: undefined, name: 'All other' },
+    ]);
+  }
+  while (lines.length < ITEM_LINES) lines.push('');
+  return table.heading.concat(lines, table.row(total));
 }
 
 function earningsPanel(run: PayRun, check: Check): string[] {
@@ -97,7 +102,12 @@ function earningsPanel(run: PayRun, check: Check): string[] {
     };
   });
   rows.push(...check.items.filter(isBenefit).map((item) => ({ name: itemName(run, item), amount: item.taken })));
-  return panel(earningsTable, rows, { ...earningsTable.total(rows), name: 'Gross', amount: check.amounts.gross });
+  const hours = hoursOf(check);
+  return panel(earningsTable, rows, {
+    name: 'Gross',
+    hours: hours.isZero() ? undefined : hours,
+    amount: check.amounts.gross,
+  });
 }
 
 function itemsPanel(run: PayRun, check: Check): string[] {
@@ -108,14 +118,13 @@ function itemsPanel(run: PayRun, check: Check): string[] {
   }));
   if (!check.carried.isZero())
     rows.unshift({ name: 'Negative pay', deducted: negate(check.carried), toDate: check.payee.negativePay });
-  return panel(itemsTable, rows, { deducted: ZERO, ...itemsTable.total(rows), name: 'Total', toDate: undefined } as Row<
-    typeof ITEMS
-  >);
+  const { deducted = ZERO, paid } = itemsTable.total(rows);
+  return panel(itemsTable, rows, { name: 'Total', deducted, paid });
 }
 
 /** The rates at which hours were reported. A rate that differs from line to line shows as the first. */
 const ratesLine = ({ earnings }: Check): string =>
-  WORKED.flatMap((type) => {
+  gathered(WORKED, (type) => {
     const rate = earnings.find((each) => each.type === type && !each.rate.isZero())?.rate;
     return rate ? [`${PAY_NAMES[type]} rate ${figureText(rate, { places: 3 })}`] : [];
   }).join('    ');
@@ -162,7 +171,13 @@ function statement(run: PayRun, check: Check, { number, date }: PrintedForm): st
     ],
     footing: [
       ...footingTable.heading,
-      ...footingTable.row({ ...now, taxes, deductions: subtract(deductionsOf(check), check.carried), net }),
+      ...footingTable.row({
+        gross: now.gross,
+        eic: now.eic,
+        taxes,
+        deductions: subtract(deductionsOf(check), check.carried),
+        net,
+      }),
     ],
     payer: [run.company.name, ...run.company.address],
     date: shortDate(date),

@@ -1,7 +1,8 @@
 import { shortDate, type Moment } from '../../../common/dates.ts';
+import { gathered } from '../../../common/lists.ts';
 import type { Printout } from '../../../printer5322/printout.ts';
 import { Table, amounts, left, right } from '../../../printer5322/table.ts';
-import { controlAccounts, distribute } from '../calc/distribution.ts';
+import { controlAccounts, distributionOf } from '../calc/distribution.ts';
 import type { PostedBatch } from '../model/batch.ts';
 import { inEmployeeOrder, issuedChecks, pays, postingDate } from '../model/issued.ts';
 import { KIND_NAMES } from './register.ts';
@@ -40,7 +41,7 @@ export function journalReport(posted: PostedBatch, at: Moment): Printout {
     account: left('ledger|number', 8, 2),
   });
   const entries = inEmployeeOrder(issuedChecks(posted)).map((check) => {
-    const { debits, cash, fit, fica, otherCredits } = distribute(posted.run, check);
+    const { debits, cash, fit, fica, otherCredits } = distributionOf(posted.run, check);
     const { kind, payee } = check;
     return [
       { date: shortDate(check.date), check: check.number, employee: payee.number, name: payee.name },
@@ -55,7 +56,10 @@ export function journalReport(posted: PostedBatch, at: Moment): Printout {
   const spoiled = posted.forms.filter((form) => !pays(form));
   return report(JOURNAL, journalHeading(posted, at), [
     { heading: table.heading, blocks: entries.map((rows) => [...table.rows(rows), '']) },
-    { heading: table.heading, blocks: [[...table.row({ ...table.total(entries.flat()), name: 'Totals' }), '']] },
+    {
+      heading: table.heading,
+      blocks: [[...table.row({ ...table.total(gathered(entries, (rows) => rows)), name: 'Totals' }), '']],
+    },
     {
       heading: voidForms.heading,
       blocks: spoiled.map((form) =>

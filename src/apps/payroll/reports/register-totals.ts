@@ -1,15 +1,26 @@
 // The end of the register: departments, then the report summary.
-import { groupBy, sortBy } from '../../../common/lists.ts';
+import { gathered, groupBy, revised, sortBy } from '../../../common/lists.ts';
 import { add, sum, sumOf, type Decimal } from '../../../common/money.ts';
 import type { Section } from '../../../printer5322/pages.ts';
 import { Table, count, figures, left, type Column, type Row } from '../../../printer5322/table.ts';
 import { UNTAXED } from '../calc/earnings.ts';
 import { sumBalances } from '../model/balances.ts';
 import type { PayRun } from '../model/batch.ts';
-import { hoursOf, isBenefit, payOf, taxOf, type Check, type Item } from '../model/check.ts';
+import { hoursOf, isBenefit, payOf, taxOf, type Check, type Earning, type Item } from '../model/check.ts';
 import { needsForm } from '../model/issued.ts';
 import { PAID_BY_THE_HOUR, type PayType } from '../model/line.ts';
 import { find } from '../model/master.ts';
+
+/** One entry for each type of pay, so that the many sums taken from them are quick. */
+function byType(earnings: readonly Earning[]): Pick<Check, 'earnings'> {
+  const totals = [...groupBy(earnings, ({ type }) => type).values()].map((same) =>
+    revised(same[0] as Earning, {
+      hours: sumOf(same, ({ hours }) => hours),
+      amount: sumOf(same, ({ amount }) => amount),
+    }),
+  );
+  return { earnings: totals };
+}
 
 const wide = (heading: string): Column<Decimal> => figures(heading, 12);
 const narrow = (heading: string): Column<Decimal> => figures(heading, 9);
@@ -45,13 +56,14 @@ const departments = new Table({
 });
 
 export function departmentSection(run: PayRun): Section {
-  const worked = run.checks.flatMap(({ earnings }) => earnings.filter(({ type }) => PAID_BY_THE_HOUR.includes(type)));
+  const worked = gathered(run.checks, ({ earnings }) => earnings).filter(({ type }) => PAID_BY_THE_HOUR.includes(type));
   const blocks = sortBy(
     groupBy(worked, ({ department }) => department),
     ([code]) => code,
   ).map(([code, earnings]) => {
-    const hours = categories((...types) => hoursOf({ earnings }, ...types));
-    const pay = categories((...types) => payOf({ earnings }, ...types));
+    const totals = byType(earnings);
+    const hours = categories((...types) => hoursOf(totals, ...types));
+    const pay = categories((...types) => payOf(totals, ...types));
     // Erratum: the original adds sick hours, not sick pay, into a department's total earnings.
     const sick = run.company.errata ? hours.sick : pay.sick;
     const name = find(run.departments, code)?.name;
@@ -179,8 +191,9 @@ function checkCounts({ checks, company, lineCount }: PayRun): Row<typeof CHECK_C
 
 export function summarySection(run: PayRun): Section {
   const { checks } = run;
-  const all = { earnings: checks.flatMap(({ earnings }) => earnings), taxes: checks.flatMap(({ taxes }) => taxes) };
-  const items = checks.flatMap((check) => check.items);
+  const everyEarning = gathered(checks, ({ earnings }) => earnings);
+  const all = { taxes: gathered(checks, ({ taxes }) => taxes), ...byType(everyEarning) };
+  const items = gathered(checks, ({ items }) => items);
   const taken = (benefit: boolean, which: (item: Item) => boolean = () => true): Decimal =>
     sumOf(items, (item) => (isBenefit(item) === benefit && which(item) ? item.taken : undefined));
   const isOneTime = ({ line }: Item): boolean => line !== undefined;
@@ -207,7 +220,7 @@ export function summarySection(run: PayRun): Section {
     taxableBenefits: taken(true, ({ taxable }) => taxable),
     untaxedBenefits: taken(true, ({ taxable }) => !taxable),
     benefits: taken(true),
-    preCalculated: sumOf(all.earnings, ({ type, basis, amount }) =>
+    preCalculated: sumOf(everyEarning, ({ type, basis, amount }) =>
       basis === 'keyed-amount' && PAID_BY_THE_HOUR.includes(type) ? amount : undefined,
     ),
   });

@@ -49,15 +49,24 @@ type Cells = Row<typeof COLUMNS>;
 export const KIND_NAMES = { manual: 'Manual check', payoff: 'Payoff check', reversal: 'Reversal check' } as const;
 
 function earningCells({ type, line, department, shift, hours, rate, amount, basis }: Earning): Cells {
-  const cells = { line, department, type: PAY_TYPES[type], pay: PAY_NAMES[type], amount };
-  if (type === 'differential') return { ...cells, shift, rate };
-  if (!PAID_BY_THE_HOUR.includes(type)) return cells;
-  return { ...cells, hours, shift, rate, preCalculated: basis === 'keyed-amount' ? 'X' : '' };
+  const [byTheHour, isDifferential] = [PAID_BY_THE_HOUR.includes(type), type === 'differential'];
+  return {
+    line,
+    department,
+    type: PAY_TYPES[type],
+    pay: PAY_NAMES[type],
+    hours: byTheHour ? hours : undefined,
+    shift: byTheHour || isDifferential ? shift : undefined,
+    rate: byTheHour || isDifferential ? rate : undefined,
+    preCalculated: byTheHour && basis === 'keyed-amount' ? 'X' : '',
+    amount,
+  };
 }
 
 const itemCells = (run: PayRun, item: Item): Cells => ({
   // A special deduction has no code, which leaves more room for its description.
-  ...(item.code ? { code: item.code, item: itemName(run, item) } : { code: itemName(run, item) }),
+  code: item.code ?? itemName(run, item),
+  item: item.code && itemName(run, item),
   oneTime: item.line === undefined ? '' : 'X',
 });
 
@@ -75,7 +84,7 @@ function takenCells(run: PayRun, check: Check): Cells[] {
     ...taxes.filter(({ kind }) => kind === 'federal'),
     ...(paysFica ? [{ code: FICA_CODE, item: 'FICA', taken: check.amounts.fica }] : []),
     ...taxes.filter(({ kind }) => kind !== 'federal'),
-    ...check.items.filter((item) => !isBenefit(item)).map((item) => ({ ...itemCells(run, item), taken: item.taken })),
+    ...check.items.filter((item) => !isBenefit(item)).map((item) => ({ taken: item.taken, ...itemCells(run, item) })),
     ...(check.carried.isZero() ? [] : [{ code: 'Negative pay', taken: negate(check.carried) }]),
   ];
 }

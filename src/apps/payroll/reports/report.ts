@@ -71,6 +71,7 @@ export const batchHeading = ({ journal, run }: PostedBatch, at: Moment): Heading
 /** Sets lists of rows side by side: the first rows of all on one line, and so on. */
 export function sideBySide<Row extends object>(...lists: (readonly Row[])[]): Row[] {
   const rows: Row[] = [];
-  for (const list of lists) list.forEach((row, index) => (rows[index] = { ...rows[index], ...row }));
+  for (const list of lists)
+    list.forEach((row, index) => (rows[index] = rows[index] ? Object.assign({}, rows[index], row) : row));
   return rows;
 }

@@ -21,7 +21,7 @@ export async function runApplication(
   menu: (clerk: Clerk) => Promise<void>,
 ): Promise<void> {
   const clerk = new Clerk(new Dialogue(machine, name));
-  if (needsPassword(clerk)) await clerk.dialogue.runJob(async () => void (await clerk.desk()));
+  if (needsPassword(clerk)) await clerk.dialogue.runJob(() => clerk.desk());
   if (needsPassword(clerk)) return;
   machine.inquiry = () => clerk.dialogue.runJob(async () => inquire(await clerk.desk()));
   try {

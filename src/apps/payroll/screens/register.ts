@@ -30,12 +30,12 @@ const registerForm = form({ number: '4140', title: 'Payroll register' }, registe
 const FRIDAY = 5;
 const weekday = (date: CalendarDate): number => new Date(millisecondsOf(`${date}T00:00:00`)).getUTCDay();
 
-/** The week that ended last Saturday, paid this Friday; or if that is past, the week after the last batch. */
+/** The week after the last batch; or if that is past, the week that ended last Saturday, paid this Friday. */
 function suggestedDates({ files, clock }: Desk): Pick<RegisterRequest, 'periodEnding' | 'checkDate'> {
   const today = clock.today();
   const checkDate = daysAfter(today, (FRIDAY - weekday(today) + 7) % 7);
   const last = HISTORY.readHeads(files.volume).at(-1)?.run;
-  return last && last.checkDate >= checkDate
+  return last && daysAfter(last.checkDate, 7) >= today
     ? { periodEnding: daysAfter(last.periodEnding, 7), checkDate: daysAfter(last.checkDate, 7) }
     : { periodEnding: daysAfter(today, -weekday(today) - 1), checkDate };
 }

@@ -1,0 +1,22 @@
+import { JobError, inFile, type Problem } from '../../jobs/job-error.ts';
+import { CHORES, type Progress } from './chores.ts';
+
+export type Reply =
+  | { readonly progress: [number, number] }
+  | { readonly result: unknown }
+  | { readonly problems: readonly Problem[] }
+  | { readonly fault: string };
+
+const reply = (message: Reply): void => postMessage(message);
+
+async function carryOut({ chore, request }: { chore: keyof typeof CHORES; request: never }): Promise<void> {
+  try {
+    const work = (CHORES as Record<typeof chore, (request: never, progress: Progress) => unknown>)[chore];
+    reply({ result: await work(request, (...progress) => reply({ progress })) });
+  } catch (thrown) {
+    const error = inFile('', thrown);
+    reply(error instanceof JobError ? { problems: error.problems } : { fault: String(error) });
+  }
+}
+
+addEventListener('message', ({ data }: MessageEvent<Parameters<typeof carryOut>[0]>) => void carryOut(data));

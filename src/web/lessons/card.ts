@@ -1,0 +1,41 @@
+// The card beside the printer, shown while the desk has scratch diskettes.
+import { focusConsole } from '../console/typing.ts';
+import { attempt, openDialog } from '../dialog.ts';
+import { button, byId, element, fill, row, type Child } from '../dom.ts';
+import { forgetLink, readLink } from '../links.ts';
+import { showOwnStation } from '../own-station.ts';
+
+let putAway: (() => void) | undefined;
+
+/** `onPutAway` is called when another card takes its place, or it is left. */
+export function showCard(children: readonly Child[], onPutAway?: () => void): void {
+  putAway?.();
+  putAway = onPutAway;
+  fill(byId('lesson'), children);
+  byId('lesson').hidden = children.length === 0;
+}
+
+export async function backToOwnDiskettes(): Promise<void> {
+  showCard([]);
+  forgetLink();
+  await showOwnStation();
+  focusConsole();
+}
+
+/** An embedded page has no diskettes of the user's to go back to. */
+export const leaveButton = (label: string, leave: () => unknown = backToOwnDiskettes): Child =>
+  !readLink().embed && button(label, () => attempt(leave));
+
+export function showLink(address: string): void {
+  const field = element('input', { readonly: true, value: address, size: 60, 'aria-label': 'Link' });
+  const dialog = openDialog(
+    'Link',
+    '',
+    element('p', {}, 'Whoever opens it gets scratch diskettes. Add &embed to its end for a page without the top bar.'),
+  );
+  const copy = button('Copy', () =>
+    dialog.attempt(() => navigator.clipboard.writeText(address).then(() => (copy.textContent = 'Copied'))),
+  );
+  dialog.body.append(row(field, copy));
+  field.select();
+}

@@ -1,0 +1,75 @@
+import { toUtf8 } from '../../common/text.ts';
+import { packed } from '../../jobs/lessons/packing.ts';
+import { scriptText, type Script } from '../../jobs/lessons/script.ts';
+import { focusConsole } from '../console/typing.ts';
+import { attempt, notice, troubleText } from '../dialog.ts';
+import { button, element, row, select, setText } from '../dom.ts';
+import { linkTo } from '../links.ts';
+import { leaveButton, showCard, showLink } from './card.ts';
+import { Playback, type Mode } from './playback.ts';
+
+export const scriptLinkFields = (script: Script): Record<string, string> => ({
+  script: packed(toUtf8(scriptText(script))),
+});
+
+export interface Opening {
+  /** Of a lesson that ships. */
+  readonly id?: string;
+  /** Counts from 1. */
+  readonly step?: number;
+}
+
+export async function playLesson(script: Script, { id, step = 1 }: Opening = {}): Promise<void> {
+  const playback = new Playback(script, (error) => notice('trouble', troubleText(error)));
+  const goTo = (index: number, mode: Mode): Promise<void> => attempt(() => playback.goTo(index, mode));
+  const heading = element('h2');
+  const caption = element('p', { class: 'caption', role: 'status', tabindex: 0 });
+  const hint = element('p', { class: 'hint', role: 'status' });
+
+  const back = button('Back', () => goTo(playback.index - 1, playback.mode === 'try' ? 'try' : 'step'));
+  const isMoving = (): boolean => playback.mode === 'play' || playback.mode === 'step';
+  const play = button(
+    'Pause',
+    () => (playback.isAtEnd ? goTo(0, 'play') : playback.setMode(isMoving() ? 'pause' : 'play')),
+    { class: 'main' },
+  );
+  // Pressed in the middle of a step, it goes straight to the next.
+  const next = button('Step', () =>
+    isMoving() && !playback.isDone ? goTo(playback.index + 1, 'step') : playback.setMode('step'),
+  );
+  const tryIt = button('You try', () => {
+    if (playback.mode === 'try') playback.setMode('pause');
+    else if (playback.isAtEnd) void goTo(0, 'try');
+    else playback.setMode('try');
+    focusConsole();
+  });
+  const speed = select(
+    [
+      ['0.5', 'Slow'],
+      ['1', 'Usual speed'],
+      ['2.5', 'Fast'],
+      ['20', 'Very fast'],
+    ],
+    (value) => (playback.speed = Number(value)),
+  );
+  speed.value = '1';
+  speed.setAttribute('aria-label', 'Lesson speed');
+  const link = button('Link', () =>
+    showLink(linkTo({ ...(id ? { lesson: id } : scriptLinkFields(script)), step: String(playback.index + 1) })),
+  );
+
+  playback.changed.listen(() => {
+    const { index, mode, isAtEnd } = playback;
+    setText(heading, `${script.title}: step ${index + 1} of ${script.steps.length}`);
+    setText(caption, script.steps[index]?.caption ?? '');
+    setText(hint, playback.hint);
+    setText(play, isAtEnd ? 'Again' : isMoving() ? 'Pause' : 'Play');
+    tryIt.setAttribute('aria-pressed', String(mode === 'try'));
+    back.disabled = index === 0;
+    next.disabled = isAtEnd;
+  });
+  await playback.goTo(step - 1, step > 1 ? 'step' : 'play');
+  showCard([heading, caption, hint, row(back, play, next, speed, tryIt, link, leaveButton('Leave'))], () =>
+    playback.stop(),
+  );
+}

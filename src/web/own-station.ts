@@ -1,0 +1,137 @@
+// The user's own machine, with the diskettes that this browser keeps.
+import { runSystem } from '../apps/system/system.ts';
+import { Refusal, messageLine } from '../common/refusal.ts';
+import { DisketteBox } from '../diskette/box.ts';
+import { memoryStore } from '../diskette/store.ts';
+import { PROGRAMS } from '../jobs/programs.ts';
+import { FIRST_SAMPLE, stockBox } from '../jobs/samples.ts';
+import { randomBytes } from '../jobs/session.ts';
+import { Clock } from '../machine/clock.ts';
+import { Machine, type Host, type PrinterPort } from '../machine/machine.ts';
+import { attempt, dismiss, dismissButton, notice } from './dialog.ts';
+import { button, wait } from './dom.ts';
+import { beep } from './sound.ts';
+import { desk, newCarriage, type Station } from './station.ts';
+import { openDisketteStore } from './storage/diskette-store.ts';
+import { changeSettings, settings } from './storage/settings.ts';
+import { Tray } from './storage/tray.ts';
+import { takeWriterLock } from './storage/writer-lock.ts';
+import { download } from './user-files.ts';
+
+class OwnStation implements Station {
+  machine: Machine | undefined;
+  readonly clock = new Clock(() => Date.now(), settings.clock ?? { at: FIRST_SAMPLE.clock, held: false });
+  readonly carriage = newCarriage();
+  readonly tray = Tray.lasting();
+
+  constructor(
+    readonly box: DisketteBox,
+    readonly keeping: Station['keeping'],
+  ) {
+    this.clock.wasSet.listen((clock) => changeSettings({ clock }));
+  }
+
+  setPower(on: boolean): void {
+    this.machine?.powerOff();
+    this.machine = on ? new Machine(this.host()) : undefined;
+    this.machine?.holdChanged.listen((held) => this.carriage.setStopped(held));
+    if (this.machine) void runSystem(this.machine, PROGRAMS);
+    if (desk.station === this) desk.show(this);
+  }
+
+  private host(): Host {
+    const { box, clock, carriage, tray } = this;
+    const printer: PrinterPort = {
+      print(printout, isMore) {
+        tray.add(printout, clock.now(), isMore);
+        carriage.load(printout);
+      },
+      get isBusy() {
+        return carriage.isBusy;
+      },
+      finished: carriage.finished,
+      setStopped: (stopped) => carriage.setStopped(stopped),
+      cancel: () => carriage.cancel(),
+    };
+    const pause = (milliseconds: number): Promise<boolean> =>
+      document.hidden ? Promise.resolve(true) : wait(milliseconds).then(() => true);
+    return {
+      box,
+      clock,
+      printer,
+      beep,
+      pause,
+      randomBytes,
+      save: (name, bytes) => download({ name, bytes }),
+      fault: (error) => console.error(error),
+    };
+  }
+}
+
+const exportButton = (box: DisketteBox): HTMLElement =>
+  button('Export all diskettes', () => attempt(async () => (await import('./box/transfer.ts')).exportBox(box)));
+
+async function stocked(box: DisketteBox): Promise<DisketteBox> {
+  if (box.contents.nextKey === 1) await box.change(...(await stockBox()));
+  return box;
+}
+
+async function openStation(): Promise<OwnStation> {
+  let opened: DisketteBox | undefined;
+  try {
+    opened = await DisketteBox.open(await openDisketteStore());
+    return new OwnStation(await stocked(opened), 'stored');
+  } catch (error) {
+    // Diskettes from a later release are refused, and not hidden behind a fresh box.
+    if (error instanceof Refusal && !opened) throw error;
+    const box = await stocked(await DisketteBox.open(memoryStore()));
+    notice(
+      'storage',
+      'This browser will not store anything here, perhaps because it is in private mode. Export your diskettes before you leave.',
+      exportButton(box),
+      dismissButton('storage'),
+    );
+    return new OwnStation(box, 'not stored');
+  }
+}
+
+function watchWrites({ box, tray }: OwnStation): void {
+  box.writeFailed.listen((reason) => notice('write', messageLine(reason), exportButton(box), dismissButton('write')));
+  box.changed.listen(() => dismiss('write'));
+  tray.failed.listen((cause) =>
+    notice('tray', `The last printout will not be in the tray after a reload: ${cause}. Save it from Printouts.`),
+  );
+  // Asked for when there is first something to lose, since some browsers put the question to the user.
+  void box.changed.next().then(() => ('storage' in navigator ? navigator.storage.persist() : false));
+}
+
+let own: OwnStation | undefined;
+
+function offerTakeOver(text: string): void {
+  notice(
+    'tab',
+    text,
+    button('Use them here', () => attempt(() => showOwnStation(true))),
+  );
+}
+
+function giveUp(): void {
+  own?.setPower(false);
+  if (desk.station === own) desk.show(undefined);
+  own = undefined;
+  offerTakeOver('Another tab has taken over your diskettes. Everything that was saved here is there.');
+}
+
+export async function showOwnStation(takeOver = false): Promise<void> {
+  dismiss('tab');
+  if (!own) {
+    if (!(await takeWriterLock(takeOver, giveUp))) {
+      desk.show(undefined);
+      return offerTakeOver('Your diskettes are in use in another tab. Only one tab can write to them at a time.');
+    }
+    own = await openStation();
+    watchWrites(own);
+    own.setPower(true);
+  }
+  desk.show(own);
+}

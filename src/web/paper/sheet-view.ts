@@ -1,0 +1,100 @@
+// One sheet as SVG, measured in points, so that it is sharp at any size and its text is text.
+import type { Sheet } from '../../printer5322/carriage.ts';
+import { INKS, LINE_HEIGHT, sheetShapes, sheetSize, type Shape } from '../../printer5322/sheet.ts';
+import { drawing, setText } from '../dom.ts';
+
+export interface Mark {
+  readonly row: number;
+  readonly column: number;
+  readonly length: number;
+}
+
+function shapeElement(shape: Shape): SVGElement {
+  const ink = INKS[shape.ink];
+  const { x, y } = shape;
+  if (shape.kind === 'hole') return drawing('circle', { cx: x, cy: y, r: shape.radius, fill: '#4b4a44' });
+  if (shape.kind === 'tear')
+    return drawing('line', { x1: x, y1: y, x2: shape.toX, y2: shape.toY, stroke: ink, 'stroke-dasharray': 3 });
+  if (shape.kind === 'text')
+    return drawing(
+      'text',
+      { x, y, fill: ink, 'font-size': shape.size, 'text-anchor': shape.centered && 'middle' },
+      shape.text,
+    );
+  const paint = shape.kind === 'fill' ? { fill: ink } : { fill: 'none', stroke: ink, 'stroke-width': 0.7 };
+  return drawing('rect', { x, y, width: shape.width, height: shape.height, ...paint });
+}
+
+/** Creases, and the blot where the head went on striking one line. */
+function jamMarks(width: number, y: number): SVGElement {
+  const crease = (offset: number): string =>
+    Array.from(
+      { length: 15 },
+      (_, step) => `${(step * width) / 14},${y + offset + ((step * 37 + offset * 5) % 29) - 14}`,
+    ).join(' ');
+  const creases = [-18, 4, 27].map((offset) =>
+    drawing('polyline', { points: crease(offset), fill: 'none', stroke: '#6d695e', 'stroke-width': 1.5 }),
+  );
+  return drawing(
+    'g',
+    {},
+    drawing('rect', { x: width * 0.08, y: y - 5, width: width * 0.7, height: 11, fill: INKS.ribbon, opacity: 0.85 }),
+    ...creases,
+  );
+}
+
+export class SheetView {
+  readonly element: SVGSVGElement;
+  private readonly marks = drawing('g');
+  private readonly text: SVGGElement;
+  private complete = 0;
+  private showsJam = false;
+
+  constructor(private readonly sheet: Sheet) {
+    const { form, serials, title } = sheet.printout;
+    const { width, height, left, top } = sheetSize(form);
+    const place = `translate(${left} ${top}) scale(${10 / form.pitch} 1)`;
+    this.text = drawing('g', { class: 'printed', fill: INKS.ribbon });
+    const attributes = {
+      viewBox: `0 0 ${width} ${height}`,
+      class: serials && 'check',
+      role: 'group',
+      'aria-label': `${title}, page ${sheet.page + 1}`,
+    };
+    const paper = drawing(
+      'g',
+      { 'aria-hidden': !form.preprinted && 'true' },
+      ...sheetShapes(form, serials?.[sheet.page]).map(shapeElement),
+    );
+    this.element = drawing('svg', attributes, paper, drawing('g', { transform: place }, this.marks, this.text));
+  }
+
+  /** Adds what has been struck since last time. `partLine` is the line under the head. */
+  update(partLine = ''): void {
+    const { lines, printed, jammed, printout } = this.sheet;
+    for (let row = this.complete; row <= printed && row < lines.length; row++) {
+      const line = this.text.children[row] ?? this.text.appendChild(drawing('text', { y: (row + 0.8) * LINE_HEIGHT }));
+      setText(line, row < printed ? (lines[row] ?? '') : partLine);
+    }
+    this.complete = printed;
+    if (!jammed || this.showsJam) return;
+    const { width, top } = sheetSize(printout.form);
+    this.element.append(jamMarks(width, top + (printed + 0.5) * LINE_HEIGHT));
+    this.showsJam = true;
+  }
+
+  mark(mark: Mark | undefined): void {
+    const cell = LINE_HEIGHT * 0.6;
+    const place = mark && {
+      x: (mark.column - 0.6) * cell,
+      y: mark.row * LINE_HEIGHT - 0.5,
+      width: (mark.length + 1.2) * cell,
+      height: LINE_HEIGHT + 1,
+    };
+    this.marks.replaceChildren(
+      ...(place
+        ? [drawing('rect', { ...place, class: 'mark', rx: 3, fill: '#ffd666', stroke: '#b36b00', 'stroke-width': 1.5 })]
+        : []),
+    );
+  }
+}
