@@ -11,14 +11,22 @@ import { WEEKS, linesOf, masterData } from './company.js';
 
 const size = Number(process.argv[2]);
 const now = '1982-01-08T09:00:00';
-const { volume } = await runJob([{ name: 'company.json', bytes: toUtf8(JSON.stringify(masterData(size))) }], { now, output() {} });
+const { volume } = await runJob([{ name: 'company.json', bytes: toUtf8(JSON.stringify(masterData(size))) }], {
+  now,
+  output() {},
+});
 let { master } = openCompany(volume, Clock.heldAt(now), undefined);
 
 let milliseconds = 0;
 for (let week = 0; week < WEEKS; week++) {
   const lines = linesOf(size, week).map((line, index) => completeLine(master, read(payLine, line), index + 1));
   const started = performance.now();
-  const checks = calculateBatch(master, { lines, specials: [] }, { cycle: 1 + (week % 4), frequencies: ['WK'] }, undefined);
+  const checks = calculateBatch(
+    master,
+    { lines, specials: [] },
+    { cycle: 1 + (week % 4), frequencies: ['WK'] },
+    undefined,
+  );
   milliseconds += performance.now() - started;
   master = { ...master, employees: checks.map(({ payee }) => payee) };
 }

@@ -10,7 +10,8 @@ const BASELINE = 'node_modules/.cache/bench';
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
 const RUNS = { 200: 3, 2000: 1 };
 
-const node = (...args) => execFileSync(process.execPath, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+const node = (...args) =>
+  execFileSync(process.execPath, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function measure(size) {
@@ -29,7 +30,9 @@ function measure(size) {
       'calculation, s': Number(Number(node(join(BASELINE, 'calculation.js'), String(size))).toFixed(2)),
       'whole run, s': Number(median(runs.map(({ seconds }) => seconds)).toFixed(2)),
       'peak memory, MB': Math.round(Math.max(...runs.map(({ kilobytes }) => kilobytes)) / 1024),
-      'written, MB': Math.round(readdirSync(out).reduce((bytes, name) => bytes + statSync(join(out, name)).size, 0) / 1e6),
+      'written, MB': Math.round(
+        readdirSync(out).reduce((bytes, name) => bytes + statSync(join(out, name)).size, 0) / 1e6,
+      ),
     };
   } finally {
     rmSync(folder, { recursive: true });

@@ -7,7 +7,7 @@ import { read } from '../records/read.ts';
 import type { Dialogue } from './dialogue.ts';
 import type { Slot, Texts } from './field-editor.ts';
 import { layOut, layoutLines, type Entry, type FormPage } from './form-layout.ts';
-import type { Line, Screen } from './frame.ts';
+import { fitted, type Line, type Screen } from './frame.ts';
 import * as messages from './messages.ts';
 
 /** A screen that edits a record. Labels, widths and checks all come from the record's fields. */
@@ -107,7 +107,7 @@ export async function ask<Value, Result>(
   question: Question<Value, Result>,
 ): Promise<Result> {
   const { present, fixed = [], commands = {}, notes, onLeave, onScroll, confirms } = question;
-  const layouts = pages.map((page) => layOut(record, page, question.above?.length ?? 0));
+  const layouts = pages.map((page) => layOut(record, page, fitted(question.above ?? []).length));
   const slots = layouts.flatMap((layout) => layout.slots);
   const texts = startingTexts(record, slots, present ?? question.suggested);
   const labels = Object.fromEntries(Object.entries(commands).map(([key, [label]]) => [key, label]));
@@ -116,7 +116,7 @@ export async function ask<Value, Result>(
 
   for (;;) {
     const layout = certain(layouts[page], 'The page');
-    const { above = [] } = question;
+    const above = fitted(question.above ?? []);
     const title = pages.length > 1 ? `${heading.title}, page ${page + 1} of ${pages.length}` : heading.title;
     const key = await dialogue.exchange({
       screen: { ...heading, title, mode: question.mode ?? heading.mode, commands: { ...heading.commands, ...labels } },

@@ -32,6 +32,14 @@ export interface BrightLine {
 export type Line = string | BrightLine;
 export const bright = (text: string): BrightLine => ({ bright: text });
 
+/** A line that is too long for the screen goes on under itself. */
+export const fitted = (lines: readonly Line[]): Line[] =>
+  lines.flatMap((line): Line[] => {
+    const text = (typeof line === 'string' ? line : line.bright).trimEnd();
+    if (text.length <= BODY_WIDTH) return [typeof line === 'string' ? text : bright(text)];
+    return wrap(text, BODY_WIDTH).map((part) => (typeof line === 'string' ? part : bright(part)));
+  });
+
 export interface Frame {
   readonly application: string;
   readonly today: CalendarDate;
@@ -56,8 +64,9 @@ export function drawFrame(display: Display, { application, today, screen, body, 
   write(1, from(MARGIN, screen.mode ?? ''), REVERSE);
   write(1, centered(COLUMNS, screen.title), HIGHLIGHT);
 
-  if (body.length > BODY_ROWS) throw new Error(`Screen ${screen.number} has ${body.length} lines`);
-  body.forEach((line, index) => {
+  const rows = fitted(body);
+  if (rows.length > BODY_ROWS) throw new Error(`Screen ${screen.number} has ${rows.length} lines`);
+  rows.forEach((line, index) => {
     const isPlain = typeof line === 'string';
     write(BODY_ROW + index, from(MARGIN, isPlain ? line : line.bright), isPlain ? NORMAL : HIGHLIGHT);
   });

@@ -20,6 +20,15 @@ export const plainHeading = (heading: string): string =>
     .toLowerCase()
     .replace(/[^\p{L}\p{N}%#]/gu, '');
 
+const spellings = new Map<string, readonly string[]>();
+
+/** A list's name may be singular, as in tax1. */
+function spellingsOf(name: string): readonly string[] {
+  const known = spellings.get(name) ?? [name, singular(name)].map(plainHeading);
+  spellings.set(name, known);
+  return known;
+}
+
 /** The path of the value that a plain heading names. A short list of values may be named whole. */
 export function pathOf(field: Field, heading: string): Path | undefined {
   if (field.kind === 'value') return heading === '' ? [] : undefined;
@@ -30,7 +39,7 @@ export function pathOf(field: Field, heading: string): Path | undefined {
     return inner && [Number(place) - 1, ...inner];
   }
   for (const [name, member] of Object.entries(field.members)) {
-    for (const spelling of [name, ...(member.kind === 'list' ? [singular(name)] : [])].map(plainHeading)) {
+    for (const spelling of spellingsOf(name).slice(0, member.kind === 'list' ? 2 : 1)) {
       const inner = heading.startsWith(spelling) ? pathOf(member, heading.slice(spelling.length)) : undefined;
       if (inner) return [name, ...inner];
     }
