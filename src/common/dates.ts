@@ -34,6 +34,10 @@ export function isMoment(text: string): boolean {
   return !Number.isNaN(milliseconds) && momentAt(milliseconds) === text;
 }
 
+/** The seconds may be left out, and a blank may stand for the T. */
+export const momentFrom = (text: string): Moment | undefined =>
+  [text, `${text}:00`].map((each) => each.replace(' ', 'T')).find(isMoment);
+
 export const isDate = (text: string): boolean => isMoment(`${text}T00:00:00`);
 
 /** 4/08/82, as the brochure prints it. */

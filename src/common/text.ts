@@ -11,7 +11,8 @@ export function wrap(text: string, width: number): string[] {
   return [...lines, rest];
 }
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+export const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? '' : noun.endsWith('ch') ? 'es' : 's'}`;
 
 export const listed = (words: readonly string[], joiner = 'or'): string =>
   words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} ${joiner} ${words.at(-1) ?? ''}`;
@@ -32,9 +33,10 @@ declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 
 export const toUtf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
 
-/** Word processors and spreadsheets curl quotes and lengthen dashes. The code page has only the plain ones. */
+/** Word processors and spreadsheets curl quotes, lengthen dashes and harden blanks. The machine has the plain ones. */
 export const plainQuotes = (text: string): string =>
   text
+    .replace(/[\xa0\u202f]/g, ' ')
     .replace(/[‘’ʼ]/g, "'")
     .replace(/[“”]/g, '"')
     .replace(/[‐‑–—−]/g, '-');

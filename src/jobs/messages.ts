@@ -14,3 +14,7 @@ export const notAManifest = message(
   (format: string) => `A manifest is an object whose "format" is "${format}"`,
 );
 export const notAPlainName = message('J5010', "An output's name cannot lead into another folder");
+export const unknownEncoding = message(
+  'J5011',
+  (line: number) => `The file is not wholly UTF-8, and line ${line} is not Windows-1252. Save it again as UTF-8`,
+);

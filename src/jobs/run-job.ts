@@ -1,5 +1,5 @@
 import { holdsCompany } from '../apps/payroll/files/payroll-files.ts';
-import { isMoment, type Moment } from '../common/dates.ts';
+import { momentFrom, type Moment } from '../common/dates.ts';
 import { toUtf8, zeroFilled } from '../common/text.ts';
 import { Volume } from '../diskette/volume.ts';
 import { Clock } from '../machine/clock.ts';
@@ -48,7 +48,8 @@ function startingTime(tasks: readonly Task[], now: Moment): Moment {
     .map(({ step }) => step)
     .filter(isObject)
     .find((step) => !SILENT_STEPS.includes(step.do));
-  return first?.do === 'clock' && typeof first.at === 'string' && isMoment(first.at) ? first.at : now;
+  const at = first?.do === 'clock' && typeof first.at === 'string' ? momentFrom(first.at) : undefined;
+  return at ?? now;
 }
 
 /** A .PAY file that comes before there is a company is loaded as soon as there is one, ahead of any step. */

@@ -31,14 +31,23 @@ function markedEncoding([first, second, third, fourth]: Uint8Array): string | un
   return first === 0xef && second === 0xbb && third === 0xbf ? 'UTF-8' : undefined;
 }
 
+/** Western text has neither UTF-8's pairs of bytes nor whole words of accented letters. */
+const NOT_WESTERN = /[\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf]|[\xa1-\xff]{4}/;
+
+function fromWindows1252(bytes: Uint8Array): string {
+  const text = fromLatin1(bytes);
+  const at = text.search(NOT_WESTERN);
+  if (at >= 0 && !text.includes('\0')) refuse(messages.unknownEncoding(text.slice(0, at).split('\n').length));
+  return text.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+}
+
 /** UTF-8, UTF-16 or Windows-1252, with any line ends and without a closing Ctrl-Z. */
 export function textOf(bytes: Uint8Array): string {
   checkLimit('bytes in a file', bytes.length);
   const marked = markedEncoding(bytes);
   const text = marked
     ? (decoded(marked, bytes) ?? refuse(messages.badEncoding(marked)))
-    : (decoded('UTF-8', bytes) ??
-      fromLatin1(bytes).replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80)));
+    : (decoded('UTF-8', bytes) ?? fromWindows1252(bytes));
   if (text.includes('\0')) refuse(messages.notText());
   const end = text.lastIndexOf('\x1a');
   return (end >= 0 && text.slice(end + 1).trim() === '' ? text.slice(0, end) : text)

@@ -1,5 +1,5 @@
 // The kinds of value that a field can hold.
-import { dateFromKeyed, isDate, isMoment, keyedDate, timeFromKeyed } from '../common/dates.ts';
+import { dateFromKeyed, isDate, isMoment, momentFrom, keyedDate, timeFromKeyed } from '../common/dates.ts';
 import type { CalendarDate, Moment } from '../common/dates.ts';
 import { fromKeys, keysOf } from '../common/lists.ts';
 import { decimal, fixed, isBelowZero, type Decimal } from '../common/money.ts';
@@ -141,9 +141,7 @@ export const time = (label: string): ValueField<string> =>
   patterned(label, 8, 'a time on the 24-hour clock, as HH:MM:SS', timeFromKeyed);
 
 export const moment = (label: string): ValueField<Moment> => ({
-  ...patterned(label, 19, 'a local date and time with no zone, as YYYY-MM-DDTHH:MM:SS', (input) =>
-    [input, `${input}:00`].find(isMoment),
-  ),
+  ...patterned(label, 19, 'a local date and time with no zone, as YYYY-MM-DDTHH:MM:SS', momentFrom),
   codec: packedCodec(14, digitsOf, (digits) =>
     [digits.replace(/(....)(..)(..)(..)(..)(..)/, '$1-$2-$3T$4:$5:$6')].find(isMoment),
   ),

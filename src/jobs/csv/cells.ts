@@ -36,6 +36,7 @@ export class CellReader {
     if (path[0] === 'address' && typeof path[1] === 'string') return plainAddressPart(path[1] as AddressPart, cell);
     const field = fieldAt(this.parsed.sheet.record, path);
     if (field?.kind !== 'value') return cell.split(/[\s,;|/]+/);
+    if (/^\d[.,]\d+E[-+]\d+$/i.test(cell)) refuse(messages.roundedBySpreadsheet());
     if (field.holds === 'figure')
       return plainNumber(cell, this.mark, (plain) => field.parse(plain, 'job') !== undefined);
     if (field.holds === 'whole')
@@ -47,7 +48,6 @@ export class CellReader {
 
   private withLostZeros(path: Path, cell: string): string {
     const name = String(path.at(-1));
-    if (/^\d[.,]\d+E\+\d+$/i.test(cell)) refuse(messages.roundedBySpreadsheet());
     if (!/^\d+$/.test(cell)) return cell;
     const digits = FIXED_DIGITS[name];
     if (digits) return name === 'ssn' && cell.length < LEAST_SSN_DIGITS ? cell : cell.padStart(digits, '0');

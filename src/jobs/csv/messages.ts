@@ -24,7 +24,7 @@ export const ambiguousDate = message(
 );
 export const roundedBySpreadsheet = message(
   'J5108',
-  'A spreadsheet has rounded this to an exponent, and its digits are lost. Format the column as text',
+  'A spreadsheet has shown this with an exponent, and digits may be lost. Format the column as text',
 );
 export const badZip = message('J5109', 'A ZIP code is five digits, or five and four');
 export const badState = message('J5110', 'A state is two letters');

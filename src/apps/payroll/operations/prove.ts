@@ -127,7 +127,7 @@ export function proveBooks(files: PayrollFiles): Proof {
     }
   }
   proof.notes.push(
-    `${master.company.name}: ${counted(master.employees.length, 'employee')}, ${counted(checks, 'check')} in ${links.length - moved.length} posted batches`,
+    `${master.company.name}: ${counted(master.employees.length, 'employee')}, ${counted(checks, 'check')} in ${counted(links.length - moved.length, 'posted batch')}`,
   );
   for (const [volume, batches] of groupBy(moved, (each) => each.volume))
     proof.notes.push(
