@@ -28,12 +28,11 @@ export function press(pressed: Key): void {
 }
 
 function namedKey({ key, code, shiftKey }: KeyboardEvent): Key | undefined {
-  const names = [shiftKey ? `Shift+${key}` : key, code];
+  const keyFor = (name: string): Key | undefined => PC_KEYS.find(({ direct }) => direct?.includes(name))?.key;
+  const shifted = shiftKey ? keyFor(`Shift+${key}`) : undefined;
   // On a French keyboard the digits need Shift, so after Cmd they go by their place.
   const digit = cmdIsDown ? /^Digit(\d)$/.exec(code)?.[1] : undefined;
-  return (
-    digit ?? functionKeyCommand(key) ?? PC_KEYS.find(({ direct }) => direct?.some((name) => names.includes(name)))?.key
-  );
+  return digit ?? functionKeyCommand(key) ?? shifted ?? keyFor(key) ?? keyFor(code);
 }
 
 let mayLeave = false;
