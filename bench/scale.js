@@ -5,6 +5,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { masterData, yearOfSteps } from './company.js';
+import { median, verdict } from './figures.js';
 
 const BASELINE = 'node_modules/.cache/bench';
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
@@ -12,7 +13,6 @@ const RUNS = { 200: 3, 2000: 1 };
 
 const node = (...args) =>
   execFileSync(process.execPath, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function measure(size) {
   const folder = mkdtempSync(join(tmpdir(), 'datamaster-bench-'));
@@ -45,9 +45,6 @@ const [small, large] = [measure(200), measure(2000)];
 console.log(`${cpus().length} x ${cpus()[0].model}, Node ${process.version}`);
 console.table([small, large]);
 const times = large['whole run, s'] / small['whole run, s'];
-const targets = {
-  '200 employees in at most 5 s': small['whole run, s'] <= 5,
-  [`2,000 employees in at most 12 times that (${times.toFixed(1)})`]: times <= 12,
-  '2,000 employees in under 1 GB': large['peak memory, MB'] < 1000,
-};
-for (const [target, met] of Object.entries(targets)) console.log(`${met ? 'met' : 'MISSED'}: ${target}`);
+verdict(small['whole run, s'] <= 5, '200 employees in at most 5 s');
+verdict(times <= 12, `2,000 employees in at most 12 times that (${times.toFixed(1)})`);
+verdict(large['peak memory, MB'] < 1000, '2,000 employees in under 1 GB');

@@ -8,9 +8,10 @@ import { isObject } from '../records/read.ts';
 import { CHECK_HEADINGS, checkRows } from './csv/checks.ts';
 import type { DateOrder } from './csv/dates.ts';
 import { csvText } from './csv/write.ts';
+import { tasksOf } from './input-tasks.ts';
 import { openCompany } from './open-company.ts';
 import type { Job } from './steps.ts';
-import { tasksOf, type Task } from './tasks.ts';
+import type { Task } from './tasks.ts';
 import type { InputFile } from './text-file.ts';
 
 export interface OutputFile extends InputFile {

@@ -1,4 +1,5 @@
 // The companies that ship. They are job files, listed with their particulars in roms-free-assets/samples/index.json.
+import { SHIPPED_FILES } from '../../roms-free-assets/samples/files.ts';
 import catalogue from '../../roms-free-assets/samples/index.json' with { type: 'json' };
 import { AUDIT } from '../apps/payroll/files/layouts.ts';
 import { dateOf, type Moment } from '../common/dates.ts';
@@ -7,10 +8,11 @@ import { toUtf8 } from '../common/text.ts';
 import { addDiskette, type BoxEdit, type NewDiskette } from '../diskette/box.ts';
 import { contentsOf } from '../diskette/diskette.ts';
 import { Volume } from '../diskette/volume.ts';
+import { Clock } from '../machine/clock.ts';
 import { programVolume, type Program } from '../machine/program.ts';
+import { jobFileTasks } from './job-file.ts';
+import { openCompany } from './open-company.ts';
 import { PROGRAMS } from './programs.ts';
-import { runJob } from './run-job.ts';
-import { SHIPPED_FILES } from '../../roms-free-assets/samples/files.ts';
 import type { InputFile } from './text-file.ts';
 
 export interface Sample {
@@ -36,14 +38,14 @@ export const shippedFile = (name: string): InputFile => ({
 export const demonstrationFiles = ({ company, demonstrations }: Sample, index: number): InputFile[] =>
   [...company, certain(demonstrations[index], 'The demonstration').job].map(shippedFile);
 
-export async function sampleVolume({ company, volumeId, clock }: Sample): Promise<Volume> {
-  const { volume } = await runJob(company.map(shippedFile), {
-    now: clock,
-    volume: Volume.prepare(volumeId),
-    output: () => undefined,
-  });
+export async function sampleVolume({ company, volumeId, clock: now }: Sample): Promise<Volume> {
+  const clock = Clock.heldAt(now);
+  const files = openCompany(Volume.prepare(volumeId), clock, undefined);
+  const discard = (): void => undefined;
+  for (const task of company.map(shippedFile).flatMap(jobFileTasks))
+    await task.run({ files, clock, print: discard, posted: discard, write: discard });
   // The company was set up long ago, and those changes have been listed.
-  return volume.write(AUDIT.replacing([]), dateOf(clock));
+  return files.volume.write(AUDIT.replacing([]), dateOf(now));
 }
 
 export const sampleDiskette = async (sample: Sample): Promise<NewDiskette> => ({

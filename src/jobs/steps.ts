@@ -37,7 +37,6 @@ import { group, list, omit, type Field } from '../records/field.ts';
 import { notExpected, unknownField } from '../records/messages.ts';
 import { isObject, read } from '../records/read.ts';
 import { moment, oneOf, whole } from '../records/values.ts';
-import { exportFiles, ledgerFile } from './export.ts';
 import type { InputFile } from './text-file.ts';
 
 export interface Job extends Payroll {
@@ -101,6 +100,9 @@ const deleteRequest = group('Delete', {
   ...fromKeys(keysOf(MASTER_FILES), (name) => list(name, masterFile(name).keyField)),
 });
 
+// The page's first load runs steps to make the samples, and has no need of CSV.
+const exporting = (): Promise<typeof import('./export.ts')> => import('./export.ts');
+
 export const STEPS: Readonly<Record<string, Step>> = {
   clock: step(clockRequest, ({ clock }, { at }) => clock.set(at, true)),
   update(job, fields) {
@@ -132,9 +134,11 @@ export const STEPS: Readonly<Record<string, Step>> = {
   post: step(group('Post', {}), async (job) => job.posted(await postBatch(job))),
   ledger: step(group('Ledger', ofBatch), async (job, { batch }) => {
     await saveForLedger(job, postedBatch(job.files, batch));
-    job.write(ledgerFile(job.files));
+    job.write((await exporting()).ledgerFile(job.files));
   }),
-  export: step(group('Export', {}), (job) => exportFiles(job.files).forEach((file) => job.write(file))),
+  export: step(group('Export', {}), async (job) =>
+    (await exporting()).exportFiles(job.files).forEach((file) => job.write(file)),
+  ),
   print,
   reprint: step(reprintRequest, (job, { report, batch }) =>
     report === 'checks'

@@ -7,7 +7,14 @@ export type Reply =
   | { readonly problems: readonly Problem[] }
   | { readonly fault: string };
 
-const reply = (message: Reply): void => postMessage(message);
+function buffersIn(value: unknown): ArrayBufferLike[] {
+  if (value instanceof Uint8Array) return [value.buffer];
+  if (typeof value !== 'object' || value === null) return [];
+  return (value instanceof Map ? [...value.values()] : Object.values(value)).flatMap(buffersIn);
+}
+
+// Bytes are handed over, since copying a year's printouts would stall the page.
+const reply = (message: Reply): void => postMessage(message, { transfer: [...new Set(buffersIn(message))] });
 
 async function carryOut({ chore, request }: { chore: keyof typeof CHORES; request: never }): Promise<void> {
   try {

@@ -104,6 +104,8 @@ export async function mountScreen(): Promise<void> {
   const paint = (): void => {
     due = false;
     const { picture } = desk.station?.machine?.display ?? new Display();
+    // xterm.js parses a write at once only after input. Otherwise it waits for a timer, and misses the next frame.
+    terminal.input('');
     terminal.write(codesFor(picture, shown));
     narrate(picture);
   };

@@ -56,8 +56,6 @@ function handleKey(event: KeyboardEvent): boolean {
   const named = namedKey(event);
   if (named === undefined) return key.length === 1 || ['Dead', 'Process', 'Unidentified'].includes(key);
   event.preventDefault();
-  // Tells xterm.js that a key was pressed, so that it paints the answer at once.
-  terminal.input('');
   press(named);
   return false;
 }

@@ -82,8 +82,8 @@ export class SheetStack {
     this.underHead = underHead;
     const { scrollTop, clientHeight } = this.box;
     const wanted = this.sheets.slice(
-      this.indexAt(scrollTop - clientHeight / 2),
-      this.indexAt(scrollTop + clientHeight * 1.5) + 1,
+      this.indexAt(scrollTop - clientHeight / 4),
+      this.indexAt(scrollTop + clientHeight * 1.25) + 1,
     );
     for (const [sheet, view] of this.views) {
       if (wanted.includes(sheet)) continue;

@@ -1,0 +1,6 @@
+export const percentile = (values, percent) =>
+  values.toSorted((a, b) => a - b)[Math.ceil((values.length * percent) / 100) - 1];
+
+export const median = (values) => percentile(values, 50);
+
+export const verdict = (isMet, finding) => console.log(`${isMet ? 'met' : 'MISSED'}: ${finding}`);
