@@ -16,8 +16,11 @@ const ACCENTS = {
 };
 const CEDILLA = ['..#..', '.##..'];
 
+/** A dot may be struck half a step to the right or left. That keeps the zero narrower than the O. */
+const SHIFTS = { '#': 0, '>': 0.5, '<': -0.5 };
+
 const dotsOf = (rows, top = 0) =>
-  rows.flatMap((row, y) => [...row].flatMap((mark, x) => (mark === '#' ? [[x, top + y]] : [])));
+  rows.flatMap((row, y) => [...row].flatMap((mark, x) => (mark in SHIFTS ? [[x + SHIFTS[mark], top + y]] : [])));
 
 const patterns = new Map();
 for (const sheet of readFileSync(`${FOLDER}/tractor-dots.txt`, 'utf8').trimEnd().split('\n\n')) {

@@ -1,5 +1,5 @@
 import { unzipSync } from 'fflate';
-import { expect, shippedFile, test } from './desk.ts';
+import { ONE_LINE, expect, shippedFile, test } from './desk.ts';
 
 const jobFile = (steps) => ({ name: 'job.json', bytes: JSON.stringify({ format: 'datamaster-job/1', steps }) });
 const unzipped = ({ bytes }) => Object.entries(unzipSync(bytes)).map(([name, content]) => ({ name, bytes: content }));
@@ -11,6 +11,7 @@ test('CSV files and an altered register are dropped on the page, and the altered
   await desk.drop(['old-register.txt', 'hours.csv', 'employees.csv'].map((name) => shippedFile(`audit/${name}`)));
   const compare = page.getByRole('region', { name: 'Compare' });
   await expect(compare).toContainText('Different: 1 line.');
+  await expect(compare.getByRole('status')).toBeInViewport();
   await compare.getByLabel(/^Compare/).selectOption('loose');
   await expect(compare).toContainText('page 1, line 23, column 128: figure 12.09 in the old, 12.90 in the new');
   await expect(compare.locator('mark')).toHaveText(['12.09', '12.90']);
@@ -23,6 +24,13 @@ test('CSV files and an altered register are dropped on the page, and the altered
   await expect(desk.dialog).toContainText('15 checks in 1 posted batch Verified.');
   await desk.close();
   await desk.sees('Batch 1: no lines yet');
+});
+
+test('a run says so when it starts from lines that were keyed', async ({ desk }) => {
+  await desk.keys(ONE_LINE);
+  await desk.sees('1 line, session 1');
+  await desk.drop([shippedFile('audit/employees.csv')]);
+  await expect(desk.dialog).toContainText('The open batch already had 1 line,');
 });
 
 test('every bad row is listed, and the mended file takes its place', async ({ desk }) => {

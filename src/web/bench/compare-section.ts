@@ -91,6 +91,7 @@ export function compareSection(bench: Bench): HTMLElement {
       const { parts, show } = comparisonParts(comparison);
       fill(results, parts);
       show(comparison.differences[0]);
+      section.element.scrollIntoView({ block: 'nearest' });
     });
   const [oldChoice, newChoice] = [select([], compare), select([], compare)];
   const mode = select(

@@ -1,4 +1,4 @@
-import { COMPANY } from '../../apps/payroll/files/layouts.ts';
+import { BATCH, COMPANY } from '../../apps/payroll/files/layouts.ts';
 import { message, refuse } from '../../common/refusal.ts';
 import { counted, withCommas } from '../../common/text.ts';
 import { addDiskette, amend } from '../../diskette/box.ts';
@@ -60,8 +60,11 @@ function resultParts(bench: Bench, section: Section, { files, volume, from }: Ru
   const keeping = isScripted
     ? []
     : [from && section.button('Write to the diskette', write), section.button('Keep as a new disk', keep)];
+  const keyed = from ? (BATCH.readAll(volumeOf(from))[0]?.lines.length ?? 0) : 0;
+  const caution = `The open batch already had ${counted(keyed, 'line')}, and the run started from there.`;
   return [
     status,
+    ...(keyed > 0 ? [element('p', { class: 'trouble' }, caution)] : []),
     row(section.button('Save all as a zip', saveAll), ...keeping),
     element('ul', { class: 'items short' }, ...items),
   ];

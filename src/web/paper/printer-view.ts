@@ -18,6 +18,8 @@ const [LEADER, TRAILER] = [blankSheets(3), blankSheets(1)];
 
 const stack = new SheetStack(byId('paper'), 0);
 let following = true;
+/** Where the paper was last scrolled to, to follow the head. */
+let followedTo = 0;
 let shown: { sheets?: Sheet[]; last?: Sheet } = {};
 let lastRow = 0;
 
@@ -35,7 +37,10 @@ function draw(carriage: Carriage | undefined): void {
       ? stack.placeOf(head.sheet, (row ?? 0) + 1, head.column)
       : { x: 0, y: stack.placeOf(next, -1).y };
   content.style.height = `${line.y + BELOW_LINE}px`;
-  if (following) box.scrollTop = line.y + BELOW_LINE;
+  if (following) {
+    box.scrollTop = line.y + BELOW_LINE;
+    followedTo = box.scrollTop;
+  }
   stack.render(head);
   byId('head').style.translate = `${still || !carriage?.isBusy ? 24 : line.x - box.scrollLeft}px`;
 
@@ -61,10 +66,10 @@ export function pointAtPaper(found: Found | undefined): void {
 export function mountPrinterView(): void {
   const { box } = stack;
   // Whoever scrolls back to read is left there, until they come down to the head again.
-  box.addEventListener(
-    'scroll',
-    () => (following = box.scrollHeight - box.scrollTop - box.clientHeight < 2 * BELOW_LINE),
-  );
+  box.addEventListener('scroll', () => {
+    const isOurs = following && box.scrollTop === followedTo;
+    following = isOurs || box.scrollHeight - box.scrollTop - box.clientHeight < 2 * BELOW_LINE;
+  });
   stack.resized.listen(() => draw(desk.station?.carriage));
   stack.checkClicked.listen(
     (sheet) => void attempt(async () => (await import('../bench/explain.ts')).explainSheet(sheet)),
