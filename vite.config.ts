@@ -44,6 +44,7 @@ const page = (outDir: string, ...plugins: (Plugin | Plugin[])[]): UserConfig => 
     outDir: `../../dist/${outDir}`,
     emptyOutDir: true,
     chunkSizeWarningLimit: 3000,
+    license: { fileName: 'licenses.md' },
     modulePreload: { polyfill: false },
   },
 });
