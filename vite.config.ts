@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { viteSingleFile } from 'vite-plugin-singlefile';
+import { licensesBesidePage, licensesInPage, noteLibraries } from './scripts/licenses.ts';
 
 /** Says that the page asks nothing of any other origin. xterm.js writes style elements, so those must be allowed. */
 const contentSecurityPolicy: Plugin = {
@@ -38,13 +39,12 @@ const contentSecurityPolicy: Plugin = {
 const page = (outDir: string, ...plugins: (Plugin | Plugin[])[]): UserConfig => ({
   root: 'src/web',
   base: './',
-  plugins: [...plugins, contentSecurityPolicy],
-  worker: { rolldownOptions: { output: { codeSplitting: false } } },
+  plugins: [noteLibraries(), ...plugins, contentSecurityPolicy],
+  worker: { plugins: () => [noteLibraries()], rolldownOptions: { output: { codeSplitting: false } } },
   build: {
     outDir: `../../dist/${outDir}`,
     emptyOutDir: true,
     chunkSizeWarningLimit: 3000,
-    license: { fileName: 'licenses.md' },
     modulePreload: { polyfill: false },
   },
 });
@@ -76,5 +76,9 @@ const cli: UserConfig = {
 };
 
 export default defineConfig(({ mode }) =>
-  mode === 'cli' ? cli : mode === 'single' ? page('single', viteSingleFile()) : page('site', offline),
+  mode === 'cli'
+    ? cli
+    : mode === 'single'
+      ? page('single', viteSingleFile(), licensesInPage)
+      : page('site', offline, licensesBesidePage),
 );

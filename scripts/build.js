@@ -1,5 +1,5 @@
 // dist/cli: the command line and the library. dist/site: the page. dist/datamaster.html: the page as one file.
-import { copyFileSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
 import { build } from 'vite';
 
@@ -10,7 +10,6 @@ if (wanted.includes('single')) {
   renameSync('dist/single/index.html', 'dist/datamaster.html');
   rmSync('dist/single', { recursive: true });
 }
-if (wanted.includes('site')) copyFileSync('roms-free-assets/fonts/3270-LICENSE.txt', 'dist/site/3270-LICENSE.txt');
 
 mkdirSync('dist/types', { recursive: true });
 writeFileSync(

@@ -47,6 +47,14 @@ test('serve gives the page and its script', async () => {
   }
 });
 
+test.each(['site/licenses.md', 'datamaster.html'])(
+  "%s has the licences of the font and the worker's libraries",
+  (path) => {
+    const text = readFileSync(join(home, 'node_modules/datamaster-payroll/dist', path), 'utf8');
+    for (const name of ['The 3270 font', '@xterm/xterm', '@cantoo/pdf-lib']) expect(text).toContain(`\n## ${name}`);
+  },
+);
+
 test("the docs' library example passes the type checker, runs a job and drives the console", () => {
   const [, example] = /```ts\n([^]*?)```/.exec(readFileSync('docs/library.md', 'utf8'));
   writeFileSync(join(home, 'example.ts'), `${example}\n// @ts-expect-error\nif (!machine) await runJob('a file');`);
