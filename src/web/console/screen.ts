@@ -52,6 +52,9 @@ function fit(measure: FitAddon): void {
 /** A screen reader hears the title when it changes, then any message, then the field when the cursor enters it. */
 function narrator(): (picture: Picture) => void {
   let heard = { title: '', message: '', place: '' };
+  // An element for each row, so that a key lays out one line again and not all of them.
+  const lines = Array.from({ length: ROWS }, () => element('span'));
+  byId('screen-text').append(...lines);
   return ({ rows, narration: { title = '', message = '', field = '' } }) => {
     const place = field.split(':')[0] ?? '';
     const isNewScreen = title !== heard.title;
@@ -63,7 +66,7 @@ function narrator(): (picture: Picture) => void {
     if (news.length > 0) setText(byId('narration'), news.join('. '));
     heard = { title, message, place };
     terminal.textarea?.setAttribute('aria-label', ['Console', title, field].filter(Boolean).join('. '));
-    setText(byId('screen-text'), rows.map(({ text }) => text.trimEnd()).join('\n'));
+    lines.forEach((line, row) => setText(line, `${rows[row]?.text.trimEnd() ?? ''}\n`));
   };
 }
 
