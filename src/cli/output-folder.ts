@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { withFile } from './files.ts';
 
 /** Files wait in a hidden folder until the whole job has succeeded, so a failed one leaves nothing half made. */
-export class OutputFolder {
+class OutputFolder {
   private readonly names = new Set<string>();
   /** The first folder on the path that had to be made, if any. */
   private readonly created: string | undefined;

@@ -17,7 +17,7 @@ export interface BoxContents {
   readonly nextKey: number;
 }
 
-export const EMPTY_BOX: BoxContents = { diskettes: [], drives: {}, nextKey: 1 };
+const EMPTY_BOX: BoxContents = { diskettes: [], drives: {}, nextKey: 1 };
 
 const LIST_KEY = 'box';
 const BOX_VERSION = 1;

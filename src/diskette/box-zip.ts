@@ -9,7 +9,7 @@ import { exportImage, importImage } from './interchange.ts';
 import { fileNameFor, jacketName } from './jacket.ts';
 import * as messages from './messages.ts';
 
-export const LARGEST_ZIP = LARGEST_IMAGE;
+const LARGEST_ZIP = LARGEST_IMAGE;
 const MOST_FILES = 5000;
 const JACKETS = 'box.json';
 

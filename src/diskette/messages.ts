@@ -32,7 +32,3 @@ export const tooLarge = message(
 );
 export const noSuchFile = message('D4114', (name: string) => `There is no file ${name} on this volume`);
 export const badZip = message('D4115', (cause: string) => `This zip file cannot be read: ${cause}`);
-export const foreignIsProtected = message(
-  'D4116',
-  'A diskette from another machine, or a damaged one, stays write-protected',
-);

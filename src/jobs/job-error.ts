@@ -19,7 +19,7 @@ function valueText(value: unknown): string | undefined {
   return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}...` : text;
 }
 
-export const problemLine = ({ file, place, value, reason }: Problem): string =>
+const problemLine = ({ file, place, value, reason }: Problem): string =>
   inert([file, place, valueText(value), messageLine(reason)].filter(Boolean).join(': '));
 
 /** Bad input. Its message has a line for each problem, and is safe to show on a terminal. */

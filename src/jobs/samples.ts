@@ -38,7 +38,7 @@ export const shippedFile = (name: string): InputFile => ({
 export const demonstrationFiles = ({ company, demonstrations }: Sample, index: number): InputFile[] =>
   [...company, certain(demonstrations[index], 'The demonstration').job].map(shippedFile);
 
-export async function sampleVolume({ company, volumeId, clock: now }: Sample): Promise<Volume> {
+async function sampleVolume({ company, volumeId, clock: now }: Sample): Promise<Volume> {
   const clock = Clock.heldAt(now);
   const files = openCompany(Volume.prepare(volumeId), clock, undefined);
   const discard = (): void => undefined;

@@ -31,7 +31,7 @@ export async function scratchBox(sample?: Sample): Promise<DisketteBox> {
 }
 
 /** Keeps what is printed. If `isSlow`, it stays busy after each printout until `finish` is called. */
-export class Spool implements PrinterPort {
+class Spool implements PrinterPort {
   readonly printouts: Printout[] = [];
   readonly finished = new Signal();
   /** Lets a host show what is printed. */

@@ -66,7 +66,7 @@ const step =
   (job, fields) =>
     run(job, read(record, fields));
 
-export const clockRequest = group('Clock', { at: moment('The time') });
+const clockRequest = group('Clock', { at: moment('The time') });
 
 const ALL_REPORTS: Readonly<Record<string, Report>> = {
   ...REPORTS,
@@ -103,7 +103,7 @@ const deleteRequest = group('Delete', {
 // The page's first load runs steps to make the samples, and has no need of CSV.
 const exporting = (): Promise<typeof import('./export.ts')> => import('./export.ts');
 
-export const STEPS: Readonly<Record<string, Step>> = {
+const STEPS: Readonly<Record<string, Step>> = {
   clock: step(clockRequest, ({ clock }, { at }) => clock.set(at, true)),
   update(job, fields) {
     checkFieldNames(fields, MASTER_DATA_FIELDS);

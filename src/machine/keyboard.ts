@@ -1,6 +1,6 @@
 import { Signal } from '../common/signal.ts';
 
-export const COMMAND_KEYS = ['Cmd1', 'Cmd2', 'Cmd3', 'Cmd4', 'Cmd5', 'Cmd6', 'Cmd7', 'Cmd8', 'Cmd9', 'Cmd0'] as const;
+const COMMAND_KEYS = ['Cmd1', 'Cmd2', 'Cmd3', 'Cmd4', 'Cmd5', 'Cmd6', 'Cmd7', 'Cmd8', 'Cmd9', 'Cmd0'] as const;
 export type CommandKey = (typeof COMMAND_KEYS)[number];
 
 export const NAMED_KEYS = [

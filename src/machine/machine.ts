@@ -64,10 +64,6 @@ export class Machine {
 
   constructor(readonly host: Host) {}
 
-  get errorShown(): boolean {
-    return this.status.error !== undefined;
-  }
-
   setStatus(changes: Partial<Status>): void {
     this.status = { ...this.status, ...changes };
     const { mode, error, note = '', program = '' } = this.status;

@@ -6,7 +6,7 @@ export const SPEEDS = [80, 160, Infinity] as const;
 
 /** Milliseconds to step the paper one line, and for each line of a skip to the next form. */
 export const LINE_FEED = 60;
-export const SKIP_PER_LINE = 15;
+const SKIP_PER_LINE = 15;
 
 export const firstColumn = (line: string): number => line.length - line.trimStart().length;
 

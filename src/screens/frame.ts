@@ -16,7 +16,7 @@ export const MARGIN = 1;
 export const BODY_WIDTH = COLUMNS - MARGIN;
 
 export type Commands = Readonly<Partial<Record<CommandKey, string>>>;
-export const JOB_COMMANDS: Commands = { Cmd8: 'Restart', Cmd9: 'End job' };
+const JOB_COMMANDS: Commands = { Cmd8: 'Restart', Cmd9: 'End job' };
 
 export interface Screen {
   readonly number: string;

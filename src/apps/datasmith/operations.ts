@@ -53,7 +53,7 @@ export function calculate(
 
 const ofPeriod = { ...ofBatch, periodEnding: optional(date('Period ending')) };
 
-export const postedRuns = (files: PayrollFiles): PayRun[] => HISTORY.readHeads(files.volume).map(({ run }) => run);
+const postedRuns = (files: PayrollFiles): PayRun[] => HISTORY.readHeads(files.volume).map(({ run }) => run);
 
 /** With neither a batch nor a date, the last period calculated, posted or not. */
 function period(files: PayrollFiles, { batch, periodEnding }: RecordOf<typeof ofPeriod>): CalculatedBatch {

@@ -10,7 +10,7 @@ declare function btoa(text: string): string;
 declare function atob(text: string): string;
 
 /** More than any diskette's image, or any script. */
-export const LARGEST_UNPACKED = 4_000_000;
+const LARGEST_UNPACKED = 4_000_000;
 
 export const packed = (bytes: Uint8Array): string =>
   btoa(fromLatin1(deflateSync(bytes, { level: 9 })))

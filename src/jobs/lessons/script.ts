@@ -11,7 +11,7 @@ import { FIRST_SAMPLE, SAMPLES, type Sample } from '../samples.ts';
 import { textOf, type InputFile } from '../text-file.ts';
 import * as messages from './messages.ts';
 
-export const SCRIPT_FORMAT = 'datamaster-keys/1';
+const SCRIPT_FORMAT = 'datamaster-keys/1';
 
 export type Action =
   | { readonly do: 'key'; readonly key: Key }

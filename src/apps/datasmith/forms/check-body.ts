@@ -5,7 +5,7 @@ import { FORM_COLUMNS } from '../../../printer5322/boxed-form.ts';
 import type { CheckBody } from '../../payroll/model/company.ts';
 import * as messages from '../messages.ts';
 
-export const FIELD_CODES = {
+const FIELD_CODES = {
   1: 'words',
   2: 'date',
   3: 'amount',
@@ -24,7 +24,7 @@ export const FIELD_CODES = {
   31: 'departmentCity',
 } as const;
 export type BodyField = (typeof FIELD_CODES)[keyof typeof FIELD_CODES];
-export const END_OF_LINE = 0;
+const END_OF_LINE = 0;
 
 export const fieldOf = (item: number): BodyField | undefined =>
   (FIELD_CODES as Partial<Record<number, BodyField>>)[item];

@@ -37,7 +37,7 @@ type Cells = Row<typeof COLUMNS>;
 const TITLE_COLUMN = 40;
 
 /** On special pay, A is taxable and C is paid after tax. */
-export const payLetter = (taxable: boolean): string => (taxable ? 'A' : 'C');
+const payLetter = (taxable: boolean): string => (taxable ? 'A' : 'C');
 
 function payCells(run: PayRun, { earnings, items, payee }: Check): Cells[] {
   const titled = earnings

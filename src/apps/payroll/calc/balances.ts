@@ -7,7 +7,7 @@ import type { Employee } from '../model/employee.ts';
 
 export type CheckFigures = Omit<Check, 'payee' | 'warnings'>;
 
-export const yearSumType = ({ type, taxable }: Item): YearSum['type'] =>
+const yearSumType = ({ type, taxable }: Item): YearSum['type'] =>
   type === 'deduction' && !taxable ? 'deferred-deduction' : type;
 
 /** What a check adds to the year sums. */

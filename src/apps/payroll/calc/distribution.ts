@@ -9,7 +9,7 @@ import { find } from '../model/master.ts';
 import { STATE_AND_LOCAL } from '../model/tax.ts';
 
 /** Takes what belongs to an account that the company has not named. */
-export const SUSPENSE = 'SUSPENSE';
+const SUSPENSE = 'SUSPENSE';
 
 export interface Posting {
   readonly account: string;
@@ -34,7 +34,7 @@ const moves = ({ amount }: Posting): boolean => !amount.isZero();
 const isNumeric = (account: string): boolean => /^\d+(\.\d+)?$/.test(account);
 
 /** By value, so that 450 comes before 1020. Accounts that are not numbers follow. */
-export function compareAccounts(a: string, b: string): number {
+function compareAccounts(a: string, b: string): number {
   if (a === b) return 0;
   if (isNumeric(a) !== isNumeric(b)) return isNumeric(a) ? -1 : 1;
   return (isNumeric(a) && Number(a) - Number(b)) || compare(a, b);
@@ -43,7 +43,7 @@ export function compareAccounts(a: string, b: string): number {
 export const itemName = ({ deductions }: PayRun, { type, code, description }: Item): string =>
   find(deductions, code)?.name ?? description ?? code ?? PAY_NAMES[type];
 
-export function itemAccount({ deductions, company }: PayRun, { type, code, account }: Item): string | undefined {
+function itemAccount({ deductions, company }: PayRun, { type, code, account }: Item): string | undefined {
   return account ?? (type === 'advance-repayment' ? company.accounts.advances : find(deductions, code)?.account);
 }
 

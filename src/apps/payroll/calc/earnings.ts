@@ -26,7 +26,7 @@ export const UNTAXED: readonly PayType[] = ['nontaxable-adjustment', 'advance'];
 export const isItemLine = ({ type }: BatchLine): boolean =>
   type === 'deduction' || type === 'benefit' || type === 'advance-repayment';
 
-export const regularRate = ({ payType, rate = ZERO, salary = ZERO, frequency }: Employee): Decimal =>
+const regularRate = ({ payType, rate = ZERO, salary = ZERO, frequency }: Employee): Decimal =>
   payType === 'H' ? rate : rounded(salary.dividedBy(PERIODS[frequency].standardHours), RATE_PLACES);
 
 type Priced = Pick<Earning, 'basis' | 'rate' | 'amount'>;

@@ -23,7 +23,7 @@ export type DueItem = Omit<Item, 'taken' | 'toDate' | 'wraps'>;
 const CYCLES: readonly (readonly number[])[] = [[], [1], [2], [3], [4], [1, 3], [2, 4], [1, 2, 3, 4, 5]];
 
 /** A limit of zero is no limit. */
-export const limitOf = ({ limit }: Pick<Item, 'limit'>): Decimal | undefined => (limit?.isZero() ? undefined : limit);
+const limitOf = ({ limit }: Pick<Item, 'limit'>): Decimal | undefined => (limit?.isZero() ? undefined : limit);
 
 export function standingItems(
   master: MasterFiles,

@@ -58,7 +58,6 @@ export const breaksLine = message(
   (line: number, cause: string) => `Line ${line} of the open batch would then be wrong: ${cause}`,
 );
 export const breaksEmployee = message('A3424', (employee: number, cause: string) => `Employee ${employee}: ${cause}`);
-export const companyExists = message('A3425', (name: string) => `This volume already holds ${name}`);
 export const wrongPassword = message('A3426', 'That is not the password');
 export const passwordNeeded = message('A3427', 'This company has a password, and none was given');
 export const passwordsDiffer = message('A3428', 'The new password was not keyed the same way twice');

@@ -26,7 +26,7 @@ export const specialCheck = group('Special check', {
 export type SpecialCheck = ValueOf<typeof specialCheck>;
 
 /** A numbered check form that has been through the printer. */
-export const printedForm = group('Check form', {
+const printedForm = group('Check form', {
   number: field.checkNumber,
   date: date('Check date'),
   /** Absent on a form that was spoiled blank, as by an alignment test. */

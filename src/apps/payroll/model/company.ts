@@ -12,7 +12,7 @@ import {
 import { choice, code, flag, oneOf, text, whole } from '../../../records/values.ts';
 import * as field from './fields.ts';
 
-export const CHECK_FORMS = {
+const CHECK_FORMS = {
   ibm: 'I',
   'stub-over': 'O',
   'stub-under': 'U',

@@ -20,7 +20,6 @@ export const employeeTax = group('State or local tax', {
   ytd: taxBalances,
   qtd: taxBalances,
 });
-export type EmployeeTax = ValueOf<typeof employeeTax>;
 
 export const employeeDeduction = group('Deduction or benefit', {
   code: field.deductionCode,
@@ -96,3 +95,12 @@ export const payee = group('Employee', {
   taxes: list('Taxes', group('Tax', pick(employeeTax, 'code', 'ytd', 'qtd')), { most: MOST_TAXES, file: 'BAL' }),
 });
 export type Payee = ValueOf<typeof payee>;
+
+export const LEAVE_FIELDS = [
+  'vacationAvailable',
+  'vacationAccrual',
+  'holidayAvailable',
+  'holidayAccrual',
+  'sickAvailable',
+  'sickAccrual',
+] as const;

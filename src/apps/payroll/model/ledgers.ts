@@ -61,7 +61,7 @@ export const payYear = group('Year', {
 });
 export type PayYear = ValueOf<typeof payYear>;
 
-export const fieldChange = group('Change', {
+const fieldChange = group('Change', {
   field: text('Field', 40),
   old: orElse(text('Old value', 40), ''),
   new: orElse(text('New value', 40), ''),
@@ -88,4 +88,3 @@ export const ledgerEntry = group('Ledger entry', {
   debit: figure('Debit', { most: '99999999999.99', signed: true }),
   credit: figure('Credit', { most: '99999999999.99', signed: true }),
 });
-export type LedgerEntry = ValueOf<typeof ledgerEntry>;

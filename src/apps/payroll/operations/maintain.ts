@@ -32,7 +32,7 @@ function merged(present: readonly MasterRecord[], given: readonly MasterRecord[]
   return typeof keyOf(given[0] as MasterRecord) === 'number' ? sortBy(records, keyOf) : records;
 }
 
-export function withUpdate(present: Partial<MasterFiles>, update: MasterUpdate): MasterFiles {
+function withUpdate(present: Partial<MasterFiles>, update: MasterUpdate): MasterFiles {
   const files = keysOf(MASTER_FILES).map((name) => [name, merged(recordsOf(present, name), recordsOf(update, name))]);
   const company = update.company ?? present.company ?? refuse(messages.noCompany(), 'company');
   return { ...Object.fromEntries(files), company } as MasterFiles;

@@ -10,7 +10,7 @@ import { group, omit, type Field } from '../../../records/field.ts';
 import { leaves } from '../../../records/paths.ts';
 import { balances } from '../model/balances.ts';
 import { company } from '../model/company.ts';
-import { employee, type Employee } from '../model/employee.ts';
+import { LEAVE_FIELDS, employee, type Employee } from '../model/employee.ts';
 import { LEAVE, PAY_NAMES } from '../model/line.ts';
 import type { MasterFiles } from '../model/master.ts';
 import { tax, taxTable, type Tax } from '../model/tax.ts';
@@ -96,14 +96,6 @@ const taxBlocks = (each: Tax): Block[] => [
   ]),
 ];
 
-const LEAVE_FIELDS = [
-  'vacationAvailable',
-  'vacationAccrual',
-  'holidayAvailable',
-  'holidayAccrual',
-  'sickAvailable',
-  'sickAccrual',
-] as const;
 const employeeHead = group(
   'Employee',
   omit(employee, 'number', 'name', 'address', 'ytd', 'qtd', 'taxes', 'deductions', 'yearSums', ...LEAVE_FIELDS),

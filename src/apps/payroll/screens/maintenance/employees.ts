@@ -6,7 +6,7 @@ import { caption, type Entry } from '../../../../screens/form-layout.ts';
 import { form, type Form } from '../../../../screens/form.ts';
 import { editRecord, maintain, type Located } from '../../../../screens/maintenance.ts';
 import { balances } from '../../model/balances.ts';
-import { employee, employeeDeduction, employeeTax, type Employee } from '../../model/employee.ts';
+import { LEAVE_FIELDS, employee, employeeDeduction, employeeTax, type Employee } from '../../model/employee.ts';
 import { deductionCode } from '../../model/fields.ts';
 import { employeeOnFile, onFile } from '../../model/master.ts';
 import { saveMaster } from '../../operations/maintain.ts';
@@ -57,18 +57,7 @@ const employeeForm: Form<Employee> = {
           'deposit.account',
           'deposit.type',
         ],
-        [
-          'vacationAvailable',
-          'vacationAccrual',
-          'holidayAvailable',
-          'holidayAccrual',
-          'sickAvailable',
-          'sickAccrual',
-          caption(),
-          'advanceBalance',
-          'auxiliaryBalance',
-          'negativePay',
-        ],
+        [...LEAVE_FIELDS, caption(), 'advanceBalance', 'auxiliaryBalance', 'negativePay'],
       ],
     },
   ],
