@@ -75,10 +75,8 @@ const cli: UserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) =>
-  mode === 'cli'
-    ? cli
-    : mode === 'single'
-      ? page('single', viteSingleFile(), licensesInPage)
-      : page('site', offline, licensesBesidePage),
-);
+export default defineConfig(({ mode }) => {
+  if (mode === 'cli') return cli;
+  if (mode === 'single') return page('single', viteSingleFile(), licensesInPage);
+  return page('site', offline, licensesBesidePage);
+});
