@@ -41,8 +41,9 @@ function makeVoices(): Voices {
 
 export function listenForFirstGesture(): void {
   const wake = (): void => {
+    if (!settings.sound || voices?.context.state === 'running') return;
     // Making the context takes long enough to be felt, so it waits until the key has been answered.
-    if (settings.sound) setTimeout(() => void (voices ??= makeVoices()).context.resume(), 200);
+    setTimeout(() => void (voices ??= makeVoices()).context.resume(), 200);
   };
   for (const event of ['keydown', 'click']) addEventListener(event, wake, { capture: true });
 }
