@@ -78,7 +78,7 @@ export async function passwordCommand(disk: string, { remove }: { remove?: boole
   const password = readingFile('DATAMASTER_NEW_PASSWORD', () =>
     read(field, remove ? undefined : process.env.DATAMASTER_NEW_PASSWORD),
   );
-  await setPassword({ files, clock, print: () => undefined }, password, randomBytes(SALT_BYTES)).catch(
+  await setPassword({ files, clock, print: () => Promise.resolve() }, password, randomBytes(SALT_BYTES)).catch(
     (error: unknown) => {
       throw inFile(disk, error);
     },

@@ -83,7 +83,10 @@ export async function runJob(inputs: readonly InputFile[], host: JobHost): Promi
   const job: Job = {
     files,
     clock,
-    print: (printout) => void made.push(printoutFile(printout, ++printed)),
+    print(printout) {
+      made.push(printoutFile(printout, ++printed));
+      return Promise.resolve();
+    },
     posted: (batch) => void checks.push(csvText(checkRows(batch))),
     write: (file) => void made.push(file),
   };

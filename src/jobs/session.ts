@@ -40,11 +40,12 @@ class Spool implements PrinterPort {
   isBusy = false;
   isStopped = false;
 
-  print(printout: Printout, isMore = false): void {
+  print(printout: Printout, isMore: boolean): Promise<void> {
     const first = isMore ? this.printouts.pop() : undefined;
     this.printouts.push(first ? joined(first, printout) : printout);
     this.isBusy = this.isSlow;
     this.received.send({ printout, isMore });
+    return Promise.resolve();
   }
 
   setStopped(stopped: boolean): void {

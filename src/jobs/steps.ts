@@ -127,7 +127,7 @@ const STEPS: Readonly<Record<string, Step>> = {
   checks: step(checksRequest, async (job, request) => {
     const stationery = stationeryFor(currentRegister(job.files).run.company);
     const forms = planForms(job.files, stationery, request).flat();
-    if (forms.length > 0) job.print(await issueForms(job, stationery, forms));
+    if (forms.length > 0) await job.print(await issueForms(job, stationery, forms));
   }),
   void: step(voidRequest, voidForms),
   'void-blank': step(spoilRequest, spoilForms),

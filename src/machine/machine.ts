@@ -6,8 +6,8 @@ import { BLINK, COLUMNS, Display, NORMAL, REVERSE, STATUS_ROW } from './display.
 import { Keyboard, type Key } from './keyboard.ts';
 
 export interface PrinterPort {
-  /** Takes it all at once; the pace at which it appears is the host's affair. `isMore` adds to the printout before. */
-  print(printout: Printout, isMore?: boolean): void;
+  /** Resolves once the host has kept it all; the pace at which it appears is the host's affair. */
+  print(printout: Printout, isMore: boolean): Promise<void>;
   /** The paper has not caught up. */
   readonly isBusy: boolean;
   readonly finished: Signal;
@@ -90,6 +90,12 @@ export class Machine {
     this.interrupted.send();
   }
 
+  /** `isMore` adds to the printout before. */
+  async print(printout: Printout, isMore = false): Promise<void> {
+    await this.host.printer.print(printout, isMore);
+    if (!this.on) throw new PowerOff();
+  }
+
   /** For a program that is busy, to see whether the operator wants it to stop. */
   async pollKey(): Promise<Key | undefined> {
     while (this.held && this.on) {
@@ -110,8 +116,7 @@ export class Machine {
       }
       const key = await this.pollKey();
       if (key === undefined) await this.keyboard.wait(this.interrupted);
-      else if (key === 'CopyDisplay')
-        this.host.printer.print(displayCopy('display', 'Copy Display', [this.display.lines()]));
+      else if (key === 'CopyDisplay') await this.print(displayCopy('display', 'Copy Display', [this.display.lines()]));
       else if (key === 'Inq') await this.inquire();
       else {
         this.setStatus({ note: undefined });

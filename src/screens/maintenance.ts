@@ -33,7 +33,7 @@ export interface Maintenance<Entry> {
   readonly fixed?: readonly string[];
   save(entry: Entry, present: Entry | undefined): Promise<void>;
   remove(entry: Entry): Promise<void>;
-  readonly printList?: () => void;
+  readonly printList?: () => Promise<void>;
   /** Further screens for the chosen record. */
   readonly related?: Partial<Record<CommandKey, readonly [string, (entry: Entry) => Promise<void>]>>;
 }
@@ -81,7 +81,7 @@ export async function maintain<Entry>(dialogue: Dialogue, file: Maintenance<Entr
     }
   };
   const commands = {
-    ...(printList && { Cmd2: ['Print list', () => (printList(), STAY)] as const }),
+    ...(printList && { Cmd2: ['Print list', (): Promise<typeof STAY> => printList().then(() => STAY)] as const }),
     Cmd4: ['Delete', withChosen(remove)] as const,
     ...Object.fromEntries(
       Object.entries(related).map(([key, [label, run]]) => [key, [label, withChosen(run)] as const]),

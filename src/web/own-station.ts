@@ -42,8 +42,9 @@ class OwnStation implements Station {
   private host(): Host {
     const { box, clock, carriage, tray } = this;
     const printer: PrinterPort = {
-      print(printout, isMore) {
-        tray.add(printout, clock.now(), isMore);
+      async print(printout, isMore) {
+        // What the operator has seen on the paper must be in the tray after a reload.
+        await tray.add(printout, clock.now(), isMore);
         carriage.load(printout);
       },
       get isBusy() {

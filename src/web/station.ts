@@ -59,7 +59,7 @@ export function scratchStation(session: Session, isScripted: boolean): Station &
     isQuiet: false as boolean,
   } as const;
   session.printer.received.listen(({ printout, isMore }) => {
-    station.tray.add(printout, clock.now(), isMore);
+    void station.tray.add(printout, clock.now(), isMore);
     station.carriage.load(printout);
   });
   machine.holdChanged.listen((held) => station.carriage.setStopped(held));

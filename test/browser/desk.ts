@@ -47,9 +47,13 @@ export class Desk {
   }
 
   /** In the dialog on top, if there is one. */
-  async click(name) {
+  async button(name) {
     const place = (await this.page.getByRole('dialog').count()) > 0 ? this.dialog : this.page;
-    await place.getByRole('button', { name, exact: true }).click();
+    return place.getByRole('button', { name, exact: true });
+  }
+
+  async click(name) {
+    await (await this.button(name)).click();
   }
 
   /** Opens a dialog from the top bar, presses its buttons, and closes it. */
@@ -66,6 +70,8 @@ export class Desk {
   }
 
   async saved(name) {
+    // A missing button should fail as that, and not as a download that never came.
+    await expect(await this.button(name)).toBeEnabled();
     const [download] = await Promise.all([this.page.waitForEvent('download'), this.click(name)]);
     return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
   }

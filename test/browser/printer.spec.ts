@@ -52,6 +52,47 @@ test('checks are specimens on a drawn form, and a click explains one', async ({ 
   await expect(desk.dialog).toContainText(/Check 101, regular, to Chaz Cone[^]*200.00 x 52 = 10,400.00/);
 });
 
+for (const [sign, isShown] of Object.entries({
+  'the screen goes on': (desk) => desk.sees('1 check to print'),
+  'the paper moves': (desk) => expect(desk.page.locator('#printer-panel')).toContainText('Printing: Register'),
+})) {
+  test(`on a slow disk, a reload as soon as ${sign} does not lose the printout`, async ({ desk, page }) => {
+    await page.evaluate(() => {
+      const { put } = IDBObjectStore.prototype;
+      IDBObjectStore.prototype.put = function (value, key) {
+        const until = Date.now() + 3000;
+        const linger = () => Date.now() < until && (this.count().onsuccess = linger);
+        if (key[0] === 'printout') linger();
+        return put.call(this, value, key);
+      };
+    });
+    await desk.keys(ONE_LINE + REGISTER);
+    await isShown(desk);
+    await desk.reload();
+    await desk.click('Printouts');
+    await expect(desk.dialog).toContainText('Register');
+    expect(await desk.savedText('Save as text: Register')).toContain(END);
+  });
+}
+
+test('a printout that the tray cannot store is still printed, and can be saved', async ({ desk, page }) => {
+  await page.evaluate(() => {
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (value, key) {
+      if (key[0] === 'printout') throw new DOMException('Full', 'QuotaExceededError');
+      return put.call(this, value, key);
+    };
+  });
+  await desk.speed('Instant');
+  await desk.keys(ONE_LINE + REGISTER);
+  await desk.sees('1 check to print');
+  await expect(page.getByRole('alert')).toContainText("after a reload: the browser's storage is full");
+  await expect(desk.paper).toContainText(END);
+  await desk.click('Printouts');
+  await expect(desk.dialog).toBeVisible();
+  expect(await desk.savedText('Save as text: Register')).toContain(END);
+});
+
 test('after a reload the tray has a long report, to search and to save whole in each form', async ({ desk, page }) => {
   const folder = newFolder();
   const job = (name, fields) => (

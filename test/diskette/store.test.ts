@@ -35,11 +35,11 @@ const FAILURES = {
 };
 
 test.each([
-  ['a posting', `${PRINTED}6\nY`, 'throws'],
-  ['a posting', `${PRINTED}6\nY`, 'aborts'],
-  ['a year close', `${PRINTED}6\nY\n\n8\nY\nY`, 'throws'],
-  ['a year close', `${PRINTED}6\nY\n\n8\nY\nY`, 'aborts'],
-])('%s is wholly before or wholly after (%#)', async (_, keys, failure) => {
+  ['a posting', `${PRINTED}6\nY`, 'throws', []],
+  ['a posting', `${PRINTED}6\nY`, 'aborts', []],
+  ['a year close', `${PRINTED}6\nY\n\n8\nY\nY`, 'throws', ['recap']],
+  ['a year close', `${PRINTED}6\nY\n\n8\nY\nY`, 'aborts', ['recap']],
+])('%s is wholly before or wholly after (%#)', async (_, keys, failure, printedByEachTry) => {
   const untroubled = await newBox();
   await (await sitDown(untroubled)).key(`${keys}\n`);
   const after = await storedImage(untroubled.store);
@@ -60,7 +60,9 @@ test.each([
   // The question stays on the screen, so Enter tries again, each time failing one write later.
   for (failAt = 1; (await clerk.key('\n')).includes('D4109 * Not saved'); failAt++, writes = 0) {
     expect(await storedImage(store)).toBe(before);
-    expect(clerk.paper).toHaveLength(printed);
+    expect(clerk.printer.printouts.slice(printed).map(({ report }) => report)).toEqual(
+      Array(failAt).fill(printedByEachTry).flat(),
+    );
   }
   expect(failAt).toBeGreaterThan(3);
   expect(await storedImage(store)).toBe(after);

@@ -32,7 +32,8 @@ export class Tray {
     return this.latest?.printout;
   }
 
-  add(more: Printout, at: Moment, isMore = false): void {
+  /** Resolves when the database has it, or `failed` has said why not. */
+  async add(more: Printout, at: Moment, isMore: boolean): Promise<void> {
     const before = this.latest;
     const printout = isMore && before ? joined(before.printout, more) : more;
     const id = isMore && before ? before.entry.id : Math.max(Date.now(), (before?.entry.id ?? 0) + 1);
@@ -43,7 +44,7 @@ export class Tray {
     this.latest = kept;
     this.inHand.set(id, kept);
     if (!this.useStore) return;
-    setMany(
+    await setMany(
       [
         [['entry', id], kept.entry],
         [['printout', id], printout],

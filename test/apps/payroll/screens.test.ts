@@ -9,7 +9,7 @@ import { exportImage } from '../../../src/diskette/interchange.ts';
 import { toEbcdic } from '../../../src/diskette/ebcdic.ts';
 import { DATA_START, ImageDraft } from '../../../src/diskette/sector-image.ts';
 import { Volume } from '../../../src/diskette/volume.ts';
-import { finishPayRun, sitDown } from '../../support/console.ts';
+import { finishPayRun, keysIn, sitDown } from '../../support/console.ts';
 import { NOW, company, employee, print, refusal, run, runWith, sample, squeezed } from '../../support/jobs.ts';
 
 test('a new company is set up, paid for a year and given its W-2s, by the screens alone', async () => {
@@ -131,6 +131,26 @@ describe('file maintenance', () => {
     expect(proveBooks(clerk.company()).faults).toEqual([]);
   });
 });
+
+test.each([
+  ['audit', '20\n5\n8000<Cmd7>5300\n', '<Cmd9>'],
+  ['recap', '8\nQ\nY', '\n'],
+])(
+  'if the power fails before the %s printout is kept, its figures stay on the diskette',
+  async (report, keys, last) => {
+    const clerk = await sitDown();
+    await clerk.key(keys);
+    const before = clerk.box.inDrive(2).contents;
+    const arriving = clerk.printer.received.next();
+    clerk.printer.received.listen(() => clerk.powerOff());
+    clerk.machine.press(keysIn(last)[0]);
+    await arriving;
+    // The store is in memory, so any write that follows is over by the next turn of the event loop.
+    await new Promise(setImmediate);
+    expect(clerk.printed(report)).toHaveLength(1);
+    expect(clerk.box.inDrive(2).contents === before).toBe(true);
+  },
+);
 
 test('a password is kept only as a salted hash, and gates the application and jobs', async () => {
   const setter = await sitDown();

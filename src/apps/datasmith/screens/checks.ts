@@ -95,10 +95,9 @@ async function goesOn({ dialogue }: Desk, progress: readonly string[]): Promise<
 /** Each check is recorded just before it is printed, so wherever the run stops, PC goes on from there. */
 async function printEach(desk: Desk, stationery: Stationery, checks: readonly PrintedForm[][]): Promise<void> {
   const { dialogue } = desk;
-  const { printer } = dialogue.machine.host;
   for (const [index, forms] of checks.entries()) {
     const printout = await issueForms(desk, stationery, forms);
-    printer.print(printout, index > 0);
+    await dialogue.machine.print(printout, index > 0);
     const progress = forms.map(({ use, number, employee = '', name = '' }) =>
       use === 'overflow'
         ? `Check stub overflow: check ${number} is void, and the stub goes on there`

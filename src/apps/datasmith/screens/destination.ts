@@ -16,7 +16,7 @@ export const cancels = (key: Key): boolean => /^[xc]$/i.test(key);
 async function toPrinter(dialogue: Dialogue, screen: Screen, report: Printout): Promise<void> {
   const { machine } = dialogue;
   const { printer } = machine.host;
-  printer.print(report);
+  await machine.print(report);
   let paused = false;
   try {
     for (;;) {

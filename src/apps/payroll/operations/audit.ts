@@ -45,6 +45,6 @@ export const auditEntry = (
 /** Prints the changes that have not been listed yet, and only then forgets them. */
 export async function printAuditListing(payroll: Payroll): Promise<void> {
   const { files, clock } = payroll;
-  payroll.print(auditListing(files.master.company, files.read(AUDIT), clock.now()));
+  await payroll.print(auditListing(files.master.company, files.read(AUDIT), clock.now()));
   await files.commit(replace(AUDIT, []));
 }

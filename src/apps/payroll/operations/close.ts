@@ -66,7 +66,8 @@ export async function closePeriod(payroll: Payroll, period: ClosedPeriod): Promi
   checkDependants(files, { ...master, employees });
 
   const year = payYear(payroll);
-  const recap = recapReport(year, year.taxes, clock.now());
+  // First, since it cannot be printed again once the quarter's balances are gone.
+  await payroll.print(recapReport(year, year.taxes, clock.now()));
   await files.commit(
     replace(file.COMPANY, [{ ...master.company, openQuarter: next }]),
     replace(file.CONTROL, [
@@ -83,5 +84,4 @@ export async function closePeriod(payroll: Payroll, period: ClosedPeriod): Promi
       dropped.map(({ number, name }) => auditEntry(clock.now(), 'Employee', { key: number, name }, 'deleted', [])),
     ),
   );
-  payroll.print(recap);
 }

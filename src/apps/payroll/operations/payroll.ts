@@ -8,7 +8,8 @@ import type { Batch } from '../model/batch.ts';
 export interface Payroll {
   readonly files: PayrollFiles;
   readonly clock: Clock;
-  print(printout: Printout): void;
+  /** Resolves once the printout is kept, so that nothing is called printed while it could still be lost. */
+  print(printout: Printout): Promise<void>;
 }
 
 /** Any change to the batch or to a master file calls for a new register. */

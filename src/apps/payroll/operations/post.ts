@@ -79,7 +79,7 @@ export async function postBatch(payroll: Payroll): Promise<PostedBatch> {
     append(file.HISTORY, [posted]),
     append(file.CHECK_NUMBERS, numbersUsedBy(posted)),
   );
-  for (const printout of printouts) payroll.print(printout);
+  for (const printout of printouts) await payroll.print(printout);
   return posted;
 }
 

@@ -42,7 +42,7 @@ export async function printReport<Parts extends Members>(
   report: Report<Parts>,
   request: RecordOf<Parts>,
 ): Promise<void> {
-  for (const printout of [await report.make(payroll, request)].flat()) payroll.print(printout);
+  for (const printout of [await report.make(payroll, request)].flat()) await payroll.print(printout);
 }
 
 export const ofBatch = { batch: optional(field.batchNumber) };

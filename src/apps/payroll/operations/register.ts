@@ -154,7 +154,7 @@ export async function saveRegister({ files }: Payroll, { run, forms }: Calculate
 
 export async function printRegister(payroll: Payroll, calculated: CalculatedBatch): Promise<void> {
   await saveRegister(payroll, calculated);
-  payroll.print(registerReport(calculated.run, calculated.run.printedAt));
+  await payroll.print(registerReport(calculated.run, calculated.run.printedAt));
 }
 
 /** The open batch as its register has it. Checks and posting go from nothing else. */

@@ -64,7 +64,7 @@ export async function alignForms(
   const above = [`Put ${name} in the printer,`, how, ''];
   let suggested = true;
   while (await ask(dialogue, question, { above, present: { test: suggested }, accept: (answer) => answer.test })) {
-    dialogue.machine.host.printer.print(test());
+    await dialogue.machine.print(test());
     suggested = false;
   }
 }
@@ -94,7 +94,7 @@ export async function printChecks(desk: Desk): Promise<void> {
     async accept(request) {
       const forms = planForms(files, ibmStationery, request).flat();
       const [first, last] = [forms[0] ?? refuse(nothingToPrint(), 'employees'), forms.at(-1)];
-      desk.print(await issueForms(desk, ibmStationery, forms));
+      await desk.print(await issueForms(desk, ibmStationery, forms));
       dialogue.tell(messages.checksPrinted(forms.length, first.number, last?.number ?? first.number));
     },
   });

@@ -130,8 +130,8 @@ export async function postedBatches(desk: Desk): Promise<void> {
       }
       if (report === 'checks') {
         if (posted.run.company.checkForm !== 'ibm') refuse(messages.notIbmForms(), 'report');
-        for (const checks of checksAsPrinted(posted, ibmStationery)) desk.print(checks);
-      } else if (asFirstPrinted) desk.print(REPRINTS[report](posted));
+        for (const checks of checksAsPrinted(posted, ibmStationery)) await desk.print(checks);
+      } else if (asFirstPrinted) await desk.print(REPRINTS[report](posted));
       else await printReport(desk, REPORTS[report], { batch });
       dialogue.tell(messages.printed(`${report} of batch ${posted.run.batch}`));
     },

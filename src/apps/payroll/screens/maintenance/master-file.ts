@@ -12,9 +12,9 @@ import type { Desk } from '../clerk.ts';
 
 type Shared<Entry> = Omit<Maintenance<Entry>, 'screen' | 'heading' | 'lines' | 'form'>;
 
-export function printListing(desk: Desk, name: keyof typeof LISTINGS): void {
+export async function printListing(desk: Desk, name: keyof typeof LISTINGS): Promise<void> {
   const listing = LISTINGS[name](desk.files.master, desk.clock.now());
-  desk.print(listing);
+  await desk.print(listing);
   desk.dialogue.tell(messages.printed(listing.title));
 }
 

@@ -30,7 +30,7 @@ export function fileMaintenance(clerk: Clerk): Promise<void> {
         item('5', 'Employees, with their taxes, deductions and opening balances', maintainEmployees),
         item('6', 'Load period tax tables', loadPeriodTables),
         item('7', 'Password', changePassword),
-        item('8', 'Print the company record', (desk) => Promise.resolve(printListing(desk, 'company'))),
+        item('8', 'Print the company record', (desk) => printListing(desk, 'company')),
       ],
     ],
     status: () => ['Every change prints on an audit listing when its job ends.'],
