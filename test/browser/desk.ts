@@ -56,12 +56,14 @@ export class Desk {
     await (await this.button(name)).click();
   }
 
-  /** Opens a dialog from the top bar, presses its buttons, and closes it. */
-  async within(opener, ...names) {
-    await this.click(opener);
+  /** From the diskette box. A drive shows its diskette only once the change is stored. */
+  async insert(drive, jacket) {
+    const name = `Drive ${drive}: ${jacket}`;
+    await this.click('Diskettes');
     await expect(this.dialog).toBeVisible();
-    for (const name of names) await this.click(name);
+    await this.click(name);
     await this.close();
+    await expect(await this.button(name)).toBeVisible();
   }
 
   async close() {

@@ -108,20 +108,20 @@ test('with no storage at all, the page says so and still works', async ({ page }
   await desk.sees('1 line, session 1');
 });
 
-test("swapping drives loses neither diskette's changes, nor the line in hand", async ({ desk, page }) => {
+test("swapping drives loses neither diskette's changes, nor the line in hand", async ({ desk }) => {
   await desk.keys(`${ONE_LINE}2\n16000\t1\t38`);
-  await desk.within('Diskettes', `Drive 2: ${MIDWEST}`);
-  await expect(page.getByRole('button', { name: `Drive 2: ${MIDWEST}` })).toBeVisible();
+  await desk.insert(2, MIDWEST);
   await desk.keys('\n');
   await desk.sees('Put volume PAYDAT back in a drive');
-  await desk.within('Diskettes', `Drive 1: ${SAMPLE}`);
+  await desk.insert(1, SAMPLE);
   await desk.keys('\n<F9>\n2\n2\t1\t40\n<F9>\n');
   await desk.sees(/Midwest[^]*1 line, session 1/);
 
-  await desk.within('Diskettes', `Drive 2: ${SAMPLE}`, 'Drive 1: Payroll program');
+  await desk.insert(2, SAMPLE);
+  await desk.insert(1, 'Payroll program');
   await desk.reload();
   await desk.sees(/Your Company Name[^]*2 lines, session 2/);
-  await desk.within('Diskettes', `Drive 2: ${MIDWEST}`);
+  await desk.insert(2, MIDWEST);
   await desk.sees(/Midwest[^]*1 line, session 1/);
 });
 
