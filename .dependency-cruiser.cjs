@@ -1,9 +1,15 @@
 // Each layer, with the layers that it may import besides itself.
 const core = ['screens', 'machine', 'records', 'printer5322', 'diskette', 'common'];
+const headless = ['jobs', 'sheets', 'input', 'apps', ...core];
 const layers = {
-  web: ['jobs', 'apps', ...core],
-  cli: ['jobs', 'apps', ...core],
-  jobs: ['apps', ...core],
+  web: ['audit', 'lessons', ...headless],
+  cli: ['audit', 'lessons', ...headless],
+  library: ['audit', 'lessons', ...headless],
+  audit: headless,
+  lessons: headless,
+  jobs: headless,
+  sheets: ['input', 'apps', ...core],
+  input: ['records', 'diskette', 'common'],
   'apps/datasmith': ['apps/payroll', ...core],
   'apps/payroll': core,
   'apps/system': core,
@@ -32,7 +38,7 @@ module.exports = {
     ...Object.entries(layers).map(([layer, allowed]) => ({
       name: `${layer}-imports-one-way`,
       severity: 'error',
-      from: { path: `^src/${layer}/` },
+      from: { path: `^src/${layer}[/.]` },
       to: { path: '^src/', pathNot: `^src/(${[layer, ...allowed].join('|')})[/.]` },
     })),
     ...Object.entries(payrollParts).map(([part, barred]) => ({

@@ -66,7 +66,7 @@ const cli: UserConfig = {
     outDir: 'dist/cli',
     target: 'node20',
     rolldownOptions: {
-      input: { datamaster: 'src/cli/main.ts', library: 'src/jobs/library.ts' },
+      input: { datamaster: 'src/cli/main.ts', library: 'src/library.ts' },
       output: {
         chunkFileNames: '[name]-[hash].js',
         banner: ({ name }) => (name === 'datamaster' ? '#!/usr/bin/env node' : ''),

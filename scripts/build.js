@@ -12,7 +12,4 @@ if (wanted.includes('single')) {
 }
 
 mkdirSync('dist/types', { recursive: true });
-writeFileSync(
-  'dist/types/library.d.ts',
-  ts.transpileDeclaration(ts.sys.readFile('src/jobs/library.ts'), {}).outputText,
-);
+writeFileSync('dist/types/library.d.ts', ts.transpileDeclaration(ts.sys.readFile('src/library.ts'), {}).outputText);

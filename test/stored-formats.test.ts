@@ -6,8 +6,8 @@ import { proveBooks } from '../src/apps/payroll/operations/prove.ts';
 import { diskettesIn, unzipped } from '../src/diskette/box-zip.ts';
 import { volumeOf } from '../src/diskette/diskette.ts';
 import { importVolume } from '../src/diskette/interchange.ts';
-import { playScript } from '../src/jobs/lessons/player.ts';
-import { readScript } from '../src/jobs/lessons/script.ts';
+import { playScript } from '../src/lessons/player.ts';
+import { readScript } from '../src/lessons/script.ts';
 import { file, print, runWith, squeezed, textOf } from './support/jobs.ts';
 
 const stored = (name) => file(name, new Uint8Array(readFileSync(`test/fixtures/format-1/${name}`)));

@@ -6,7 +6,7 @@ import { SALT_BYTES, passwordField, setPassword } from '../apps/payroll/operatio
 import { hostNow } from '../common/dates.ts';
 import { importVolume } from '../diskette/interchange.ts';
 import { exportFiles } from '../jobs/export.ts';
-import { inFile, readingFile } from '../jobs/job-error.ts';
+import { inFile, readingFile } from '../input/job-error.ts';
 import { openCompany } from '../jobs/open-company.ts';
 import { imageOfVolume } from '../jobs/recorded-run.ts';
 import { runJob } from '../jobs/run-job.ts';

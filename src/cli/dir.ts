@@ -1,6 +1,6 @@
 import { directoryLines, directoryOf, fileNamed, viewLines } from '../diskette/directory.ts';
 import { importImage } from '../diskette/interchange.ts';
-import { readingFile } from '../jobs/job-error.ts';
+import { readingFile } from '../input/job-error.ts';
 import { readImageFile, replaceFile } from './files.ts';
 import { say } from './terminal.ts';
 

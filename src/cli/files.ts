@@ -15,9 +15,9 @@ import { dirname } from 'node:path';
 import { message, refuse } from '../common/refusal.ts';
 import { tooLarge } from '../diskette/messages.ts';
 import { LARGEST_IMAGE } from '../diskette/imagedisk.ts';
-import { readingFile } from '../jobs/job-error.ts';
-import { LIMITS } from '../jobs/limits.ts';
-import type { InputFile } from '../jobs/text-file.ts';
+import { readingFile } from '../input/job-error.ts';
+import { LIMITS } from '../input/limits.ts';
+import type { InputFile } from '../input/text-file.ts';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',

@@ -1,11 +1,11 @@
 import { Command, Option } from 'commander';
 import packageJson from '../../package.json' with { type: 'json' };
 import { toUtf8 } from '../common/text.ts';
-import { PRINT_FORMATS } from '../jobs/compare/read.ts';
-import { DATE_ORDERS } from '../jobs/csv/dates.ts';
-import { TEMPLATES } from '../jobs/csv/records.ts';
-import { JobError } from '../jobs/job-error.ts';
-import { LESSON_IDS } from '../jobs/lessons/shipped.ts';
+import { PRINT_FORMATS } from '../audit/compare/read.ts';
+import { DATE_ORDERS } from '../sheets/dates.ts';
+import { TEMPLATES } from '../sheets/records.ts';
+import { JobError } from '../input/job-error.ts';
+import { LESSON_IDS } from '../lessons/shipped.ts';
 import { compare, verify } from './audit.ts';
 import { explainCommand, exportCommand, passwordCommand } from './company.ts';
 import { dir } from './dir.ts';

@@ -2,7 +2,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { message } from '../common/refusal.ts';
-import { JobError, readingFile } from '../jobs/job-error.ts';
+import { JobError, readingFile } from '../input/job-error.ts';
 import { read } from '../records/read.ts';
 import { whole } from '../records/values.ts';
 import { say } from './terminal.ts';

@@ -1,11 +1,11 @@
 // Commands that need no data of the user's: the demonstration, and key scripts.
-import { playScript } from '../jobs/lessons/player.ts';
-import { readScript } from '../jobs/lessons/script.ts';
-import { LESSON_IDS, shippedLesson } from '../jobs/lessons/shipped.ts';
+import { playScript } from '../lessons/player.ts';
+import { readScript } from '../lessons/script.ts';
+import { LESSON_IDS, shippedLesson } from '../lessons/shipped.ts';
 import { withPdf } from '../jobs/recorded-run.ts';
 import { printoutFile, runJob } from '../jobs/run-job.ts';
 import { FIRST_SAMPLE, demonstrationFiles } from '../jobs/samples.ts';
-import type { InputFile } from '../jobs/text-file.ts';
+import type { InputFile } from '../input/text-file.ts';
 import type { Printout } from '../printer5322/printout.ts';
 import { exists, readInput } from './files.ts';
 import { intoFolder } from './output-folder.ts';

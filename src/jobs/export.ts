@@ -8,12 +8,12 @@ import { issuedChecks } from '../apps/payroll/model/issued.ts';
 import { fixed } from '../common/money.ts';
 import { toUtf8 } from '../common/text.ts';
 import { toJobData } from '../records/paths.ts';
-import { CHECK_HEADINGS, checkRows } from './csv/checks.ts';
-import { recordsCsv } from './csv/records.ts';
-import { SHEETS, type Sheet } from './csv/sheets.ts';
-import { csvText, type Cell } from './csv/write.ts';
+import { CHECK_HEADINGS, checkRows } from '../sheets/checks.ts';
+import { recordsCsv } from '../sheets/records.ts';
+import { SHEETS, type Sheet } from '../sheets/sheets.ts';
+import { csvText, type Cell } from '../sheets/write.ts';
 import { JOB_FORMAT } from './job-format.ts';
-import type { InputFile } from './text-file.ts';
+import type { InputFile } from '../input/text-file.ts';
 
 const recordsOf = ({ master, batch }: PayrollFiles, { name }: Sheet): readonly object[] =>
   name === 'lines' ? batch.lines : name === 'company' ? [master.company] : master[name];

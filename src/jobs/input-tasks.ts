@@ -1,13 +1,13 @@
 // Each input file becomes tasks, whatever its kind.
 import { loadPayFile } from '../apps/datasmith/pay-files.ts';
 import { Refusal } from '../common/refusal.ts';
-import type { DateOrder } from './csv/dates.ts';
-import { importSheet } from './csv/import.ts';
-import { parseSheet } from './csv/parse.ts';
-import { JobError, inFile, readingFile } from './job-error.ts';
+import type { DateOrder } from '../sheets/dates.ts';
+import { importSheet } from '../sheets/import.ts';
+import { parseSheet } from '../sheets/parse.ts';
+import { JobError, inFile, readingFile } from '../input/job-error.ts';
 import { jobFileTasks } from './job-file.ts';
 import { reporting, type Task } from './tasks.ts';
-import { textOf, type InputFile } from './text-file.ts';
+import { textOf, type InputFile } from '../input/text-file.ts';
 
 function csvTask({ name, bytes }: InputFile, dates: DateOrder | undefined): Task {
   const parsed = readingFile(name, () => parseSheet(name, textOf(bytes)));

@@ -2,14 +2,14 @@ import { MASTER_DATA_FIELDS, applyMasterData } from '../apps/payroll/operations/
 import { refuse, within } from '../common/refusal.ts';
 import { notExpected } from '../records/messages.ts';
 import { isObject } from '../records/read.ts';
-import { inFile } from './job-error.ts';
+import { inFile } from '../input/job-error.ts';
 import { JOB_FORMAT } from './job-format.ts';
-import { parseJson } from './json.ts';
-import { checkLimit } from './limits.ts';
+import { parseJson } from '../input/json.ts';
+import { checkLimit } from '../input/limits.ts';
 import * as messages from './messages.ts';
 import { checkFieldNames, runStep, under } from './steps.ts';
 import { reporting, type Task } from './tasks.ts';
-import type { InputFile } from './text-file.ts';
+import type { InputFile } from '../input/text-file.ts';
 
 export function jobFileTasks(file: InputFile): Task[] {
   const document = parseJson(file);

@@ -8,11 +8,11 @@ import { group, list, optional, type ValueField, type ValueOf } from '../records
 import { toJobData } from '../records/paths.ts';
 import { isObject, read } from '../records/read.ts';
 import { code, flag, moment, oneOf, text } from '../records/values.ts';
-import { DATE_ORDERS } from './csv/dates.ts';
-import { inFile } from './job-error.ts';
-import { parseJson } from './json.ts';
+import { DATE_ORDERS } from '../sheets/dates.ts';
+import { inFile } from '../input/job-error.ts';
+import { parseJson } from '../input/json.ts';
 import * as messages from './messages.ts';
-import type { InputFile } from './text-file.ts';
+import type { InputFile } from '../input/text-file.ts';
 
 export const VERSION = packageJson.version;
 export const MANIFEST_NAME = 'manifest.json';

@@ -4,10 +4,10 @@ import type { Moment } from '../common/dates.ts';
 import { counted } from '../common/text.ts';
 import { exportImage, importVolume } from '../diskette/interchange.ts';
 import { Volume } from '../diskette/volume.ts';
-import { inFile, readingFile } from './job-error.ts';
+import { inFile, readingFile } from '../input/job-error.ts';
 import { STARTING_IMAGE, VERSION, manifestFile, type Digest, type Hashed, type Manifest } from './manifest.ts';
 import { DATA_VOLUME_ID, runJob, type JobHost, type JobResult, type OutputFile } from './run-job.ts';
-import type { InputFile } from './text-file.ts';
+import type { InputFile } from '../input/text-file.ts';
 
 export interface RecordedHost extends Omit<JobHost, 'volume'> {
   readonly digest: Digest;

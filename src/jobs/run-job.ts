@@ -5,14 +5,14 @@ import { Volume } from '../diskette/volume.ts';
 import { Clock } from '../machine/clock.ts';
 import { streamUtf8, type Printout } from '../printer5322/printout.ts';
 import { isObject } from '../records/read.ts';
-import { CHECK_HEADINGS, checkRows } from './csv/checks.ts';
-import type { DateOrder } from './csv/dates.ts';
-import { csvText } from './csv/write.ts';
+import { CHECK_HEADINGS, checkRows } from '../sheets/checks.ts';
+import type { DateOrder } from '../sheets/dates.ts';
+import { csvText } from '../sheets/write.ts';
 import { tasksOf } from './input-tasks.ts';
 import { openCompany } from './open-company.ts';
 import type { Job } from './steps.ts';
 import type { Task } from './tasks.ts';
-import type { InputFile } from './text-file.ts';
+import type { InputFile } from '../input/text-file.ts';
 
 export interface OutputFile extends InputFile {
   /** Present if the file is the text of a printout. */

@@ -13,7 +13,7 @@ import { programVolume, type Program } from '../machine/program.ts';
 import { jobFileTasks } from './job-file.ts';
 import { openCompany } from './open-company.ts';
 import { PROGRAMS } from './programs.ts';
-import type { InputFile } from './text-file.ts';
+import type { InputFile } from '../input/text-file.ts';
 
 export interface Sample {
   readonly id: string;

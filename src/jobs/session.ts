@@ -10,7 +10,7 @@ import { Machine, type PrinterPort } from '../machine/machine.ts';
 import { joined, streamText, type Printout } from '../printer5322/printout.ts';
 import { PROGRAMS } from './programs.ts';
 import { FIRST_SAMPLE, stockBox, type Sample } from './samples.ts';
-import type { InputFile } from './text-file.ts';
+import type { InputFile } from '../input/text-file.ts';
 
 declare const crypto: { getRandomValues(bytes: Uint8Array): Uint8Array };
 

@@ -37,7 +37,7 @@ import { group, list, omit, type Field } from '../records/field.ts';
 import { notExpected, unknownField } from '../records/messages.ts';
 import { isObject, read } from '../records/read.ts';
 import { moment, oneOf, whole } from '../records/values.ts';
-import type { InputFile } from './text-file.ts';
+import type { InputFile } from '../input/text-file.ts';
 
 export interface Job extends Payroll {
   posted(batch: PostedBatch): void;

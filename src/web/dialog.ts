@@ -1,5 +1,5 @@
 import { Refusal, messageLine, pathText } from '../common/refusal.ts';
-import { JobError } from '../jobs/job-error.ts';
+import { JobError } from '../input/job-error.ts';
 import { button, byId, element, labelled, row, type Child } from './dom.ts';
 
 export function troubleText(error: unknown): string {

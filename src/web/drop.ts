@@ -1,7 +1,7 @@
 // A file dropped anywhere goes to whatever reads its kind.
 import { DRIVES, type Drive } from '../diskette/box-format.ts';
 import { MANIFEST_NAME } from '../jobs/manifest.ts';
-import type { InputFile } from '../jobs/text-file.ts';
+import type { InputFile } from '../input/text-file.ts';
 import { attempt } from './dialog.ts';
 import { desk, type Station } from './station.ts';
 import { isImageFile, readUserFile } from './user-files.ts';
@@ -21,7 +21,7 @@ async function route(station: Station, dropped: readonly File[], drive: Drive | 
     if (!drive && others.length === 0 && !document.querySelector('.diskettes'))
       await (await import('./box/box-dialog.ts')).openBox(station);
   }
-  if (others.length > 0) await (await import('./bench/bench-dialog.ts')).openBench(station, others);
+  if (others.length > 0) await (await import('./audit/bench-dialog.ts')).openBench(station, others);
 }
 
 export function listenForDrops(): void {

@@ -19,7 +19,7 @@ const lessons = (): Promise<typeof import('./lessons/lessons-dialog.ts')> => imp
 const OPENERS: Readonly<Record<string, (station: Station | undefined) => Promise<unknown>>> = {
   box: async (station) => station && (await import('./box/box-dialog.ts')).openBox(station),
   tray: async (station) => station && (await import('./paper/tray-dialog.ts')).openTray(station),
-  bench: async (station) => station && (await import('./bench/bench-dialog.ts')).openBench(station),
+  bench: async (station) => station && (await import('./audit/bench-dialog.ts')).openBench(station),
   lessons: async () => (await lessons()).openLessons(),
   help: async () => (await import('./help.ts')).openHelp(),
 };

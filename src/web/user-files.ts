@@ -1,9 +1,9 @@
 import { refuse } from '../common/refusal.ts';
 import { LARGEST_IMAGE } from '../diskette/imagedisk.ts';
 import { tooLarge } from '../diskette/messages.ts';
-import { readingFile } from '../jobs/job-error.ts';
-import { LIMITS } from '../jobs/limits.ts';
-import type { InputFile } from '../jobs/text-file.ts';
+import { readingFile } from '../input/job-error.ts';
+import { LIMITS } from '../input/limits.ts';
+import type { InputFile } from '../input/text-file.ts';
 import { element } from './dom.ts';
 
 /** Long enough for any browser to have begun the download. */

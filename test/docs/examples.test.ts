@@ -2,7 +2,7 @@
 import { cpSync, existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { powerOn } from '../../src/jobs/library.ts';
+import { powerOn } from '../../src/library.ts';
 import { datamasterIn, newFolder } from '../support/command-line.ts';
 
 const PAGES = [

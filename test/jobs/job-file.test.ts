@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { JobError } from '../../src/jobs/job-error.ts';
-import { LIMITS } from '../../src/jobs/limits.ts';
+import { JobError } from '../../src/input/job-error.ts';
+import { LIMITS } from '../../src/input/limits.ts';
 import {
   company,
   employee,

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { expect } from 'vitest';
 import { toUtf8 } from '../../src/common/text.ts';
-import { JobError } from '../../src/jobs/job-error.ts';
+import { JobError } from '../../src/input/job-error.ts';
 import { openCompany } from '../../src/jobs/open-company.ts';
 import { runJob } from '../../src/jobs/run-job.ts';
 import { Clock } from '../../src/machine/clock.ts';

@@ -8,8 +8,8 @@ import type { Diskette } from '../../diskette/diskette.ts';
 import { exportImage } from '../../diskette/interchange.ts';
 import { fileNameFor } from '../../diskette/jacket.ts';
 import { badZip } from '../../diskette/messages.ts';
-import { readingFile } from '../../jobs/job-error.ts';
-import type { InputFile } from '../../jobs/text-file.ts';
+import { readingFile } from '../../input/job-error.ts';
+import type { InputFile } from '../../input/text-file.ts';
 import { download } from '../user-files.ts';
 
 /** An export is most wanted when the storage has failed, so failing to note it is no failure of the export. */

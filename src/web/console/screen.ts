@@ -1,7 +1,7 @@
 import { FitAddon } from '@xterm/addon-fit';
 import { Terminal } from '@xterm/xterm';
 import { COLUMNS, Display, ROWS, type Picture } from '../../machine/display.ts';
-import type { Found } from '../../jobs/lessons/player.ts';
+import type { Found } from '../../lessons/player.ts';
 import { byId, element, prefersStillness, setText } from '../dom.ts';
 import { desk } from '../station.ts';
 import { NO_AUTOWRAP, codesFor } from './escape-codes.ts';

@@ -1,6 +1,6 @@
 import { toUtf8 } from '../../common/text.ts';
-import { packed } from '../../jobs/lessons/packing.ts';
-import { scriptText, type Script } from '../../jobs/lessons/script.ts';
+import { packed } from '../../lessons/packing.ts';
+import { scriptText, type Script } from '../../lessons/script.ts';
 import { focusConsole } from '../console/typing.ts';
 import { attempt, notice, troubleText } from '../dialog.ts';
 import { button, element, row, select, setText } from '../dom.ts';

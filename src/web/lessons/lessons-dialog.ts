@@ -1,13 +1,13 @@
 import { holdsCompany } from '../../apps/payroll/files/payroll-files.ts';
 import { counted } from '../../common/text.ts';
 import { isFixedDisk, readableVolume } from '../../diskette/diskette.ts';
-import { packed, unpacked } from '../../jobs/lessons/packing.ts';
-import { readScript, sampleNamed, type Script } from '../../jobs/lessons/script.ts';
-import { LESSON_IDS, shippedLesson } from '../../jobs/lessons/shipped.ts';
+import { packed, unpacked } from '../../lessons/packing.ts';
+import { readScript, sampleNamed, type Script } from '../../lessons/script.ts';
+import { LESSON_IDS, shippedLesson } from '../../lessons/shipped.ts';
 import { imageOfVolume } from '../../jobs/recorded-run.ts';
 import { FIRST_SAMPLE, SAMPLES } from '../../jobs/samples.ts';
 import { Session } from '../../jobs/session.ts';
-import type { InputFile } from '../../jobs/text-file.ts';
+import type { InputFile } from '../../input/text-file.ts';
 import { focusConsole } from '../console/typing.ts';
 import { openDialog } from '../dialog.ts';
 import { button, element, labelled, listItem, row, select } from '../dom.ts';

@@ -1,7 +1,7 @@
 // Plays a script at the desk, at a pace that can be followed.
 import { Signal } from '../../common/signal.ts';
-import { perform, startScript, type Found } from '../../jobs/lessons/player.ts';
-import type { Action, Script, Step } from '../../jobs/lessons/script.ts';
+import { perform, startScript, type Found } from '../../lessons/player.ts';
+import type { Action, Script, Step } from '../../lessons/script.ts';
 import type { Session } from '../../jobs/session.ts';
 import type { Key } from '../../machine/keyboard.ts';
 import type { Carriage } from '../../printer5322/carriage.ts';

@@ -1,8 +1,8 @@
 import { toUtf8 } from '../../common/text.ts';
 import { fileNameFor } from '../../diskette/jacket.ts';
-import { startScript } from '../../jobs/lessons/player.ts';
-import { Recorder } from '../../jobs/lessons/recorder.ts';
-import { scriptText, type Script } from '../../jobs/lessons/script.ts';
+import { startScript } from '../../lessons/player.ts';
+import { Recorder } from '../../lessons/recorder.ts';
+import { scriptText, type Script } from '../../lessons/script.ts';
 import { focusConsole } from '../console/typing.ts';
 import { attempt, confirmed, openDialog } from '../dialog.ts';
 import { button, element, labelled, row } from '../dom.ts';

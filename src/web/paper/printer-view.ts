@@ -1,5 +1,5 @@
 // The paper rising out of the printer, and the head that crosses it.
-import type { Found } from '../../jobs/lessons/player.ts';
+import type { Found } from '../../lessons/player.ts';
 import { sheetsOf, type Carriage, type Sheet } from '../../printer5322/carriage.ts';
 import { STOCK_PAPER, printout, streamPages } from '../../printer5322/printout.ts';
 import { attempt } from '../dialog.ts';
@@ -72,7 +72,7 @@ export function mountPrinterView(): void {
   });
   stack.resized.listen(() => draw(desk.station?.carriage));
   stack.checkClicked.listen(
-    (sheet) => void attempt(async () => (await import('../bench/explain.ts')).explainSheet(sheet)),
+    (sheet) => void attempt(async () => (await import('../audit/explain.ts')).explainSheet(sheet)),
   );
 
   let frameDue = false;

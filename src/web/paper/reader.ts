@@ -47,11 +47,11 @@ export function openReader(printout: Printout, source?: Volume): void {
   const dialog = openDialog(printout.title, 'wide tall');
   const savePdf = (paper: PdfPaper) => () =>
     dialog.attempt(async () => {
-      const { inBackground } = await import('../bench/background.ts');
+      const { inBackground } = await import('../audit/background.ts');
       download({ name: `${printout.report}.pdf`, bytes: await inBackground('pdf', { printout, paper }).result });
     });
   const explain = (sheet: Sheet | undefined): Promise<void> =>
-    dialog.attempt(async () => sheet && (await import('../bench/explain.ts')).explainSheet(sheet, source));
+    dialog.attempt(async () => sheet && (await import('../audit/explain.ts')).explainSheet(sheet, source));
   stack.checkClicked.listen((sheet) => void explain(sheet));
   dialog.body.append(
     row(

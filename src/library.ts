@@ -1,0 +1,129 @@
+// The package's export. Its types name nothing inside the emulator, so that they can be kept as they are.
+import { hostNow, isMoment } from './common/dates.ts';
+import { toUtf8 } from './common/text.ts';
+import { addDiskette } from './diskette/box.ts';
+import { contentsOf } from './diskette/diskette.ts';
+import { exportImage, importVolume } from './diskette/interchange.ts';
+import { isNamedKey } from './machine/keyboard.ts';
+import { readingFile } from './input/job-error.ts';
+import { sampleNamed } from './lessons/script.ts';
+import { portableDigest } from './jobs/manifest.ts';
+import { runRecorded } from './jobs/recorded-run.ts';
+import { Session, scratchBox } from './jobs/session.ts';
+
+export interface NamedFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface JobInput {
+  /** Its ending says what kind of file it is, as on the command line. */
+  readonly name: string;
+  readonly content: string | Uint8Array;
+}
+
+export interface JobOptions {
+  /** An ImageDisk file, or 'new' for an empty diskette. Without it, the company lives in memory. */
+  readonly disk?: Uint8Array | 'new';
+  /** YYYY-MM-DDTHH:MM:SS, until a step sets the clock. Without it, the host's time. */
+  readonly clock?: string;
+  readonly password?: string;
+  readonly pdf?: boolean;
+  readonly dates?: 'mdy' | 'dmy';
+}
+
+export interface JobOutput {
+  /** What `datamaster run` would write to its folder. */
+  readonly files: readonly NamedFile[];
+  /** The diskette as the job left it, if one was asked for. */
+  readonly disk?: Uint8Array;
+}
+
+function checkedClock(clock: string): string {
+  if (!isMoment(clock)) throw new RangeError(`The clock must be YYYY-MM-DDTHH:MM:SS, and not ${clock}`);
+  return clock;
+}
+
+/** Bad input rejects with an error named JobError, whose message has a line for each problem. */
+export async function runJob(
+  inputs: readonly JobInput[],
+  { disk, clock, password, pdf, dates }: JobOptions = {},
+): Promise<JobOutput> {
+  const files: NamedFile[] = [];
+  const { image } = await runRecorded(
+    inputs.map(({ name, content }) => ({ name, bytes: typeof content === 'string' ? toUtf8(content) : content })),
+    {
+      now: clock === undefined ? hostNow() : checkedClock(clock),
+      disk: disk && { name: 'disk', bytes: disk === 'new' ? undefined : disk },
+      password,
+      pdf,
+      dates,
+      digest: portableDigest,
+      output: ({ name, bytes }) => void files.push({ name, bytes }),
+    },
+  );
+  return { files, disk: image };
+}
+
+export interface ConsoleOptions {
+  /** Whose program and company are in the drives. */
+  readonly sample?: 'brochure' | 'midwest';
+  /** An ImageDisk file for drive 2, in place of the sample's company. */
+  readonly disk?: Uint8Array;
+  /** The clock is held at this time, or else at the sample's. */
+  readonly clock?: string;
+}
+
+export interface DatamasterConsole {
+  /** The 24 rows, without trailing blanks. */
+  readonly screen: string;
+  /** The text of each printout so far. */
+  readonly paper: readonly string[];
+  /** The files that programs have saved, such as a NACHA file. */
+  readonly saved: readonly NamedFile[];
+  /** A tab is Field Advance and a line end is Enter. It resolves when the machine waits for another key. */
+  type(text: string): Promise<void>;
+  /** Keys by the names that key scripts use: 'Enter', 'Cmd9', 'FieldExit'. */
+  press(...keys: string[]): Promise<void>;
+  setClock(clock: string): void;
+  /** The diskette in drive 2, as an ImageDisk file. */
+  disk(): Uint8Array;
+  powerOff(): void;
+}
+
+/** Resolves when the program's first screen waits for a key. */
+export async function powerOn({
+  sample: id = 'brochure',
+  disk,
+  clock,
+}: ConsoleOptions = {}): Promise<DatamasterConsole> {
+  const sample = readingFile('sample', () => sampleNamed(id));
+  const box = await scratchBox(sample);
+  if (disk)
+    await box.change(
+      addDiskette({ name: 'Data diskette', contents: contentsOf(readingFile('disk', () => importVolume(disk))) }, 2),
+    );
+  const session = await Session.powerOn({ box, clock: checkedClock(clock ?? sample.clock) });
+  return {
+    get screen() {
+      return session.screen;
+    },
+    get paper() {
+      return session.paper;
+    },
+    saved: session.saved,
+    type: (text) => session.type(text),
+    async press(...keys) {
+      const unknown = keys.find((key) => key.length > 1 && !isNamedKey(key));
+      if (unknown !== undefined) throw new RangeError(`There is no key ${unknown}`);
+      await session.press(...keys);
+    },
+    setClock: (at) => session.clock.set(checkedClock(at), true),
+    disk() {
+      const diskette = box.inDrive(2) ?? box.inDrive(3);
+      if (!diskette) throw new Error('Drive 2 is empty');
+      return exportImage(diskette.contents, diskette.name, session.clock.now());
+    },
+    powerOff: () => session.powerOff(),
+  };
+}
