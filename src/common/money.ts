@@ -1,4 +1,5 @@
 import { Decimal } from 'decimal.js';
+import { isLarger, quickCents, wholeDigitsOf } from './digit-words.ts';
 
 export type { Decimal };
 
@@ -27,11 +28,9 @@ export function percentOf(percent: Decimal, value: Decimal): Decimal {
   return value.times(fraction);
 }
 
-/** As a.greaterThan(b), which copies b first. Most pairs are told apart by their leading digits. */
-export function exceeds(a: Decimal, b: Decimal): boolean {
-  if (!isAboveZero(a) || !isAboveZero(b)) return a.greaterThan(b);
-  return a.e !== b.e ? a.e > b.e : a.d[0] !== b.d[0] ? (a.d[0] ?? 0) > (b.d[0] ?? 0) : a.greaterThan(b);
-}
+/** As a.greaterThan(b), which copies b first. */
+export const exceeds = (a: Decimal, b: Decimal): boolean =>
+  isAboveZero(a) && isAboveZero(b) ? isLarger(a, b) : a.greaterThan(b);
 
 // Most figures on a check are zero, and decimal.js copies both operands of every operation.
 export const add = (a: Decimal, b: Decimal): Decimal => (b.isZero() ? a : a.isZero() ? b : a.plus(b));
@@ -51,30 +50,10 @@ export function sumOf<Item>(items: readonly Item[], value: (item: Item) => Decim
   return total;
 }
 
-/** decimal.js keeps a number's digits in words of seven, which divide at the point. */
-export const WORD_DIGITS = 7;
-
-/** Word 0 holds the seven digits before the point, word 1 the seven before those, and word -1 the first decimals. */
-export const wordOf = ({ d: words, e: exponent }: Decimal, place: number): number => {
-  const index = Math.floor(exponent / WORD_DIGITS) - place;
-  // Reading outside an array is slow, and `| 0` keeps what follows in whole-number arithmetic.
-  return index >= 0 && index < words.length ? (words[index] ?? 0) | 0 : 0;
-};
-
-/** Nearly every figure is under ten million and in whole cents, and toFixed takes several times as long over those. */
-function quickCents(value: Decimal): string | undefined {
-  const decimals = wordOf(value, -1);
-  const isPlain =
-    value.e < WORD_DIGITS && value.e >= -2 && decimals % 100_000 === 0 && value.d.length <= (value.e < 0 ? 1 : 2);
-  return isPlain
-    ? `${isBelowZero(value) ? '-' : ''}${wordOf(value, 0)}${decimals < 1_000_000 ? '.0' : '.'}${decimals / 100_000}`
-    : undefined;
-}
-
 /** At least `places` decimals, and more only when they are not zero: a figure is never rounded for show. */
 export function fixed(value: Decimal, places = 2): string {
   const quick = places === 2 ? quickCents(value) : undefined;
-  if (quick !== undefined) return quick;
+  if (quick !== undefined) return isBelowZero(value) ? `-${quick}` : quick;
   const text = value.isZero() ? '0' : value.toFixed();
   const point = text.indexOf('.');
   if (point < 0) return places === 0 ? text : `${text}.${'0'.repeat(places)}`;
@@ -91,8 +70,8 @@ export interface FigureStyle {
 export function figureText(value: Decimal, { places = 2, commas, leadingZero }: FigureStyle = {}): string {
   let text = fixed(value, places);
   const sign = isBelowZero(value) ? 1 : 0;
-  if (value.isZero() || value.e < 0)
-    return leadingZero === true || text === '0' ? text : text.slice(0, sign) + text.slice(sign + 1);
-  for (let at = sign + value.e - 2; commas && at > sign; at -= 3) text = `${text.slice(0, at)},${text.slice(at)}`;
+  const wholeDigits = wholeDigitsOf(value);
+  if (wholeDigits <= 0) return leadingZero === true || text === '0' ? text : text.slice(0, sign) + text.slice(sign + 1);
+  for (let at = sign + wholeDigits - 3; commas && at > sign; at -= 3) text = `${text.slice(0, at)},${text.slice(at)}`;
   return text;
 }

@@ -1,4 +1,5 @@
-import { WORD_DIGITS, ZERO, decimal, isBelowZero, wordOf, type Decimal } from '../common/money.ts';
+import { WORD_DIGITS, hasFarDecimals, wholeDigitsOf, wordOf } from '../common/digit-words.ts';
+import { ZERO, decimal, isBelowZero, type Decimal } from '../common/money.ts';
 import { firstUnprintable, fromEbcdic, writeBlanks, writeEbcdic } from '../diskette/ebcdic.ts';
 import { packDigits, packSign, packedSize, unpack } from '../diskette/packed.ts';
 import type { Codec } from './field.ts';
@@ -61,12 +62,13 @@ export function decimalCodec(wholeDigits: number, places: number): Codec<Decimal
     encode(value, bytes, at) {
       packSign(isBelowZero(value), bytes, at, size);
       if (value.isZero()) return true;
-      if (value.e >= wholeDigits) return false;
+      const needed = wholeDigitsOf(value);
+      if (needed > wholeDigits) return false;
       const decimals = wordOf(value, -1);
-      if (decimals % unit !== 0 || value.d.length > Math.floor(value.e / WORD_DIGITS) + 2)
+      if (decimals % unit !== 0 || hasFarDecimals(value))
         throw new Error(`${value.toFixed()} was not rounded to ${places} places`);
       packDigits(decimals / unit, 0, bytes, at + size);
-      for (let word = 0; word * WORD_DIGITS <= value.e; word++)
+      for (let word = 0; word * WORD_DIGITS < needed; word++)
         packDigits(wordOf(value, word), places + word * WORD_DIGITS, bytes, at + size);
       return true;
     },
