@@ -37,6 +37,8 @@ export interface JobOutput {
   readonly files: readonly NamedFile[];
   /** The diskette as the job left it, if one was asked for. */
   readonly disk?: Uint8Array;
+  /** What the command would say on the terminal: whatever was assumed, kept or left out. */
+  readonly notices: readonly string[];
 }
 
 function checkedClock(clock: string): string {
@@ -50,7 +52,7 @@ export async function runJob(
   { disk, clock, password, pdf, dates }: JobOptions = {},
 ): Promise<JobOutput> {
   const files: NamedFile[] = [];
-  const { image } = await runRecorded(
+  const { image, notices } = await runRecorded(
     inputs.map(({ name, content }) => ({ name, bytes: typeof content === 'string' ? toUtf8(content) : content })),
     {
       now: clock === undefined ? hostNow() : checkedClock(clock),
@@ -62,7 +64,7 @@ export async function runJob(
       output: ({ name, bytes }) => void files.push({ name, bytes }),
     },
   );
-  return { files, disk: image };
+  return { files, disk: image, notices };
 }
 
 export interface ConsoleOptions {

@@ -78,10 +78,12 @@ export async function passwordCommand(disk: string, { remove }: { remove?: boole
   const password = readingFile('DATAMASTER_NEW_PASSWORD', () =>
     read(field, remove ? undefined : process.env.DATAMASTER_NEW_PASSWORD),
   );
-  await setPassword({ files, clock, print: () => Promise.resolve() }, password, randomBytes(SALT_BYTES)).catch(
-    (error: unknown) => {
-      throw inFile(disk, error);
-    },
-  );
+  await setPassword(
+    { files, clock, print: () => Promise.resolve(), notify: () => undefined },
+    password,
+    randomBytes(SALT_BYTES),
+  ).catch((error: unknown) => {
+    throw inFile(disk, error);
+  });
   replaceFile(disk, imageOfVolume(files.volume, clock.now()));
 }

@@ -10,6 +10,7 @@ import { cancelled } from '../jobs/messages.ts';
 import { runRecorded } from '../jobs/recorded-run.ts';
 import { exists, readImageFile, readInput, replaceFile } from './files.ts';
 import { intoFolder } from './output-folder.ts';
+import { warn } from './terminal.ts';
 
 export const digest: Digest = (bytes) => createHash('sha256').update(bytes).digest('hex');
 
@@ -82,6 +83,7 @@ export async function run(paths: readonly string[], { out, disk, pdf, dates }: R
       }),
     );
     if (disk !== undefined && result.image) replaceFile(disk, result.image);
+    warn(result.notices);
   });
   // An earlier run's printouts would pass for this one's. Only those that nobody has touched since are removed.
   for (const [name, sha256] of stale) {

@@ -1,6 +1,7 @@
 import { holdsCompany } from '../apps/payroll/files/payroll-files.ts';
 import { momentFrom, type Moment } from '../common/dates.ts';
-import { toUtf8, zeroFilled } from '../common/text.ts';
+import { messageLine } from '../common/refusal.ts';
+import { inert, toUtf8, zeroFilled } from '../common/text.ts';
 import { Volume } from '../diskette/volume.ts';
 import { Clock } from '../machine/clock.ts';
 import { streamUtf8, type Printout } from '../printer5322/printout.ts';
@@ -38,6 +39,8 @@ export interface JobResult {
   readonly volume: Volume;
   readonly startedAt: Moment;
   readonly endedAt: Moment;
+  /** What the job assumed, kept or left out: a line each, safe to show on a terminal. */
+  readonly notices: readonly string[];
 }
 
 export const DATA_VOLUME_ID = 'PAYDAT';
@@ -79,6 +82,7 @@ export async function runJob(inputs: readonly InputFile[], host: JobHost): Promi
 
   const made: OutputFile[] = [];
   const checks = [csvText([CHECK_HEADINGS])];
+  const notices: string[] = [];
   let printed = 0;
   const job: Job = {
     files,
@@ -87,6 +91,7 @@ export async function runJob(inputs: readonly InputFile[], host: JobHost): Promi
       made.push(printoutFile(printout, ++printed));
       return Promise.resolve();
     },
+    notify: (notice) => void notices.push(inert(messageLine(notice))),
     posted: (batch) => void checks.push(csvText(checkRows(batch))),
     write: (file) => void made.push(file),
   };
@@ -96,5 +101,5 @@ export async function runJob(inputs: readonly InputFile[], host: JobHost): Promi
     for (const file of made.splice(0)) await host.output(file);
   }
   await host.output({ name: 'checks.csv', bytes: toUtf8(checks.join('')) });
-  return { volume: files.volume, startedAt, endedAt: clock.now() };
+  return { volume: files.volume, startedAt, endedAt: clock.now(), notices };
 }

@@ -43,7 +43,7 @@ async function sampleVolume({ company, volumeId, clock: now }: Sample): Promise<
   const files = openCompany(Volume.prepare(volumeId), clock, undefined);
   const discard = (): void => undefined;
   for (const task of company.map(shippedFile).flatMap(jobFileTasks))
-    await task.run({ files, clock, print: () => Promise.resolve(), posted: discard, write: discard });
+    await task.run({ files, clock, print: () => Promise.resolve(), notify: discard, posted: discard, write: discard });
   // The company was set up long ago, and those changes have been listed.
   return files.volume.write(AUDIT.replacing([]), dateOf(now));
 }

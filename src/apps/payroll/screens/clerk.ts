@@ -57,7 +57,14 @@ export class Clerk {
     const others = (): ReturnType<typeof volumeOf>[] =>
       disketteInDrives(box).flatMap((other) => (other.key === diskette.key ? [] : (readableVolume(other) ?? [])));
     const files = new PayrollFiles(box.mount(diskette), host.clock, others);
-    return { dialogue, diskette, files, clock: host.clock, print: (printout) => dialogue.machine.print(printout) };
+    return {
+      dialogue,
+      diskette,
+      files,
+      clock: host.clock,
+      print: (printout) => dialogue.machine.print(printout),
+      notify: (notice) => dialogue.remark(notice),
+    };
   }
 
   /** A volume that is damaged or too new is refused, and not passed over for another company's. */
