@@ -3,7 +3,7 @@ import { w2SetUp } from '../apps/datasmith/files.ts';
 import { stationeryFor } from '../apps/datasmith/forms/stationery.ts';
 import * as datasmith from '../apps/datasmith/operations.ts';
 import { postedBatch } from '../apps/payroll/files/history.ts';
-import { registerRequest, type PostedBatch } from '../apps/payroll/model/batch.ts';
+import { registerStep, type PostedBatch } from '../apps/payroll/model/batch.ts';
 import * as field from '../apps/payroll/model/fields.ts';
 import { printAuditListing } from '../apps/payroll/operations/audit.ts';
 import {
@@ -123,7 +123,7 @@ const STEPS: Readonly<Record<string, Step>> = {
     await enterLines(job, request, true);
   }),
   special,
-  register: step(registerRequest, (job, request) => printRegister(job, calculateRegister(job, request))),
+  register: step(registerStep, (job, request) => printRegister(job, calculateRegister(job, request))),
   checks: step(checksRequest, async (job, request) => {
     const stationery = stationeryFor(currentRegister(job.files).run.company);
     const forms = planForms(job.files, stationery, request).flat();

@@ -1,6 +1,6 @@
 // Who is paid, and in what order.
 import { certain, groupBy } from '../../../common/lists.ts';
-import type { Batch, RegisterRequest, SpecialCheck } from '../model/batch.ts';
+import type { Batch, RegisterOrder, SpecialCheck } from '../model/batch.ts';
 import type { Check } from '../model/check.ts';
 import type { Employee } from '../model/employee.ts';
 import { employeeOnFile, type MasterFiles } from '../model/master.ts';
@@ -21,7 +21,7 @@ function paySpecial(master: MasterFiles, employee: Employee, special: SpecialChe
 export function calculateBatch(
   master: MasterFiles,
   { lines, specials }: Pick<Batch, 'lines' | 'specials'>,
-  { cycle, frequencies }: Pick<RegisterRequest, 'cycle' | 'frequencies'>,
+  { cycle, frequencies, withheld: allWithheld = [] }: Pick<RegisterOrder, 'cycle' | 'frequencies' | 'withheld'>,
   postedCheck: PostedCheck,
 ): Check[] {
   const checks: Check[] = [];
@@ -33,12 +33,15 @@ export function calculateBatch(
     moved.set(employee.number, employee);
   }
   const linesByEmployee = groupBy(lines, (line) => line.employee);
+  const withheldByEmployee = groupBy(allWithheld, (tax) => tax.employee);
   for (const onFile of master.employees) {
     const employee = moved.get(onFile.number) ?? onFile;
     const own = linesByEmployee.get(employee.number) ?? [];
     const salaryIsDue = employee.payType !== 'H' && !employee.terminated && frequencies.includes(employee.frequency);
     if (own.length === 0 && !salaryIsDue) continue;
-    checks.push(calculateCheck(master, employee, { kind: 'regular', cycle, lines: own, salaryIsDue }).check);
+    const keyed = withheldByEmployee.get(employee.number);
+    const withheld = keyed && new Map(keyed.map(({ code, amount }) => [code, amount]));
+    checks.push(calculateCheck(master, employee, { kind: 'regular', cycle, lines: own, salaryIsDue, withheld }).check);
   }
   return checks;
 }

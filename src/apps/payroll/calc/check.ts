@@ -21,6 +21,8 @@ export interface CheckOrder extends Pick<Check, 'kind' | 'number' | 'date' | 'cy
   readonly salaryIsDue: boolean;
   /** On a manual or payoff check, by tax code. */
   readonly keyedTaxes?: ReadonlyMap<string, Decimal>;
+  /** On a regular check, the few taxes that were withheld by no rule. The others are calculated. */
+  readonly withheld?: ReadonlyMap<string, Decimal>;
 }
 
 export interface Paid {
@@ -80,16 +82,18 @@ function checkFigures(master: MasterFiles, employee: Employee, order: CheckOrder
     return keyedTaxes && !amount.equals(due) ? refuse(messages.taxesExceedGross(employee.number), 'taxes') : amount;
   };
 
+  const keyed = (code: string): Decimal | undefined =>
+    keyedTaxes ? (keyedTaxes.get(code) ?? ZERO) : order.withheld?.get(code);
+  const keyedFica = keyed(FICA_CODE);
+
   // The order of these steps is the order in which short pay is shared out.
-  const ficaOnWages = takeTax(
-    keyedTaxes ? (keyedTaxes.get(FICA_CODE) ?? ZERO) : sumOf(parts, ({ onWages }) => onWages),
-  );
+  const ficaOnWages = takeTax(keyedFica ?? sumOf(parts, ({ onWages }) => onWages));
   const incomeWages = notBelowZero(subtract(wages, takeDeductions(false)));
   const pay = { wages, incomeWages, adjustments: payOf({ earnings }, 'taxable-adjustment') };
-  const taxes = taxesDue(master, employee, pay, keyedTaxes).map((tax) =>
+  const taxes = taxesDue(master, employee, pay, keyed).map((tax) =>
     revised(tax, { taken: tax.kind === 'eic' ? tax.due : takeTax(tax.due) }),
   );
-  const dueOnTips = keyedTaxes ? ZERO : sumOf(parts, ({ onTips }) => onTips);
+  const dueOnTips = keyedFica ? ZERO : sumOf(parts, ({ onTips }) => onTips);
   const ficaOnTips = purse.take(dueOnTips);
   takeDeductions(true);
   const owed = carriesForward ? purse.take(employee.negativePay) : ZERO;

@@ -93,20 +93,21 @@ function baseTax(liability: Liability, { frequency }: Employee, wages: Decimal, 
   return { method: 'table', table: byTable.steps, supplemental, amount };
 }
 
-/** In the order in which they are taken, with EIC last. On a special check the amounts are those `keyed`. */
+/** In the order in which they are taken, with EIC last. An amount that was keyed takes the rule's place. */
 export function taxesDue(
   master: MasterFiles,
   employee: Employee,
   pay: TaxablePay,
-  keyed: ReadonlyMap<string, Decimal> | undefined,
+  keyedAmount: (code: string) => Decimal | undefined,
 ): DueTax[] {
   return liabilities(master, employee).map((liability) => {
     const { code, kind, wageLimit } = liability.tax;
     const subject = kind === 'sdi' || kind === 'local' ? pay.wages : pay.incomeWages;
     const room = wageLimit && notBelowZero(subtract(wageLimit, liability.wagesThisYear));
     const wages = room ? lesser(subject, room) : subject;
+    const keyed = keyedAmount(code);
     const { amount, method, percent, table, supplemental }: Base = keyed
-      ? { method: 'keyed', amount: keyed.get(code) ?? ZERO }
+      ? { method: 'keyed', amount: keyed }
       : baseTax(liability, employee, wages, pay.adjustments);
     const hasExtras = !keyed && method !== 'exempt' && isAboveZero(wages);
     const extraAmount = hasExtras ? liability.extraAmount : ZERO;

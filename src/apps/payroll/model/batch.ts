@@ -86,6 +86,19 @@ export const registerRequest = group('Register', {
 });
 export type RegisterRequest = ValueOf<typeof registerRequest>;
 
+const withheldTax = group('Tax', {
+  employee: field.employeeNumber,
+  code: field.taxCode,
+  amount: field.amount('Amount'),
+});
+
+/** A job can also key single taxes of regular checks, so that an old register prints again where no rule gives them. */
+export const registerStep = group('Register', {
+  ...registerRequest.members,
+  withheld: list('Taxes withheld', withheldTax),
+});
+export type RegisterOrder = RegisterRequest & Partial<Pick<ValueOf<typeof registerStep>, 'withheld'>>;
+
 /** Everything that the register showed, with its own copy of every name and account. */
 export const payRun = group('Pay run', {
   batch: field.batchNumber,

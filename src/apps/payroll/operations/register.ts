@@ -6,7 +6,7 @@ import { calculateBatch } from '../calc/batch.ts';
 import { BATCH, REGISTER } from '../files/layouts.ts';
 import { replace, type PayrollFiles } from '../files/payroll-files.ts';
 import * as messages from '../messages/batch.ts';
-import type { CalculatedBatch, PayRun, PrintedForm, RegisterRequest } from '../model/batch.ts';
+import type { CalculatedBatch, PayRun, PrintedForm, RegisterOrder, RegisterRequest } from '../model/batch.ts';
 import { check as checkRecord, type Check } from '../model/check.ts';
 import { needsForm, pays } from '../model/issued.ts';
 import { find, keyOf } from '../model/master.ts';
@@ -16,6 +16,7 @@ import type { MasterRecord } from './master-files.ts';
 import type { Payroll } from './payroll.ts';
 import { checkInOpenQuarter } from './quarters.ts';
 import { checkKeyedTaxes, checkSpecialDate, reversibleCheck, type Reversible } from './special.ts';
+import { checkWithheld } from './withheld.ts';
 
 export const voided = (form: PrintedForm): PrintedForm => ({
   ...form,
@@ -93,18 +94,19 @@ const withEarlier = <Entry extends Pick<MasterRecord, 'name'> & { code: string }
 /** What the register would show. Nothing is written. The printed checks that `cancels` picks are void even if unchanged. */
 export function calculateRegister(
   payroll: Payroll,
-  request: RegisterRequest,
+  { withheld = [], ...request }: RegisterOrder,
   cancels: (form: PrintedForm) => boolean = () => false,
 ): CalculatedBatch {
   const { files, clock } = payroll;
   const { master, batch } = files;
   checkInOpenQuarter(files, request.checkDate, 'checkDate');
   const reversed: Reversible[] = [];
-  const calculated = calculateBatch(master, batch, request, (number) => {
+  const calculated = calculateBatch(master, batch, { ...request, withheld }, (number) => {
     reversed.push(reversibleCheck(payroll, number));
     return certain(reversed.at(-1), 'The check').check;
   });
   if (calculated.length === 0 && batch.forms.length === 0) refuse(messages.nobodyToPay(), 'frequencies');
+  checkWithheld(withheld, calculated);
   const checks = reviewed(files, request, calculated);
   const forms = formsAfter(files, request, checks).map((form) => (cancels(form) ? voided(form) : form));
 

@@ -1,4 +1,4 @@
-import { figureText, subtract, sumOf } from '../../../../common/money.ts';
+import { add, figureText, subtract, sumOf } from '../../../../common/money.ts';
 import { counted } from '../../../../common/text.ts';
 import { PERIODS } from '../../calc/periods.ts';
 import type { PayRun } from '../../model/batch.ts';
@@ -94,7 +94,8 @@ function partSteps(name: string, { percent, room, wages, tips, onWages, onTips }
 }
 
 export function ficaPart({ company }: PayRun, { kind, ficaParts, amounts }: Check): Part {
-  const keyed = kind !== 'regular';
+  const byRule = sumOf(ficaParts, ({ onWages, onTips }) => add(onWages, onTips));
+  const keyed = kind !== 'regular' || !byRule.equals(add(amounts.fica, amounts.ficaNotPaid));
   const steps = [
     ...(company.fica?.sickPayExempt && !amounts.sick.isZero() ? [`Sick pay of ${money(amounts.sick)} is exempt.`] : []),
     ...ficaParts.flatMap((part, index) =>

@@ -1,0 +1,27 @@
+import { groupBy } from '../../../common/lists.ts';
+import { message, refuse } from '../../../common/refusal.ts';
+import { notTheirTax, taxesExceedGross } from '../messages/batch.ts';
+import type { RegisterOrder } from '../model/batch.ts';
+import type { Check } from '../model/check.ts';
+import { FICA_CODE } from '../model/tax.ts';
+
+const noRegularCheck = message(
+  'A3557',
+  (employee: number) => `Employee ${employee} has no regular check in this batch`,
+);
+
+/** Each tax that was keyed for a regular check must be on that check, in full. */
+export function checkWithheld(withheld: NonNullable<RegisterOrder['withheld']>, checks: readonly Check[]): void {
+  if (withheld.length === 0) return;
+  const regular = groupBy(
+    checks.filter(({ kind }) => kind === 'regular'),
+    ({ payee }) => payee.number,
+  );
+  for (const [index, { employee, code, amount }] of withheld.entries()) {
+    const check = regular.get(employee)?.[0] ?? refuse(noRegularCheck(employee), 'withheld', index, 'employee');
+    const paysFica = code === FICA_CODE && check.ficaParts.length > 0;
+    const taken = paysFica ? check.amounts.fica : check.taxes.find((tax) => tax.code === code)?.taken;
+    if (!taken) refuse(notTheirTax(code, employee), 'withheld', index, 'code');
+    if (!taken.equals(amount)) refuse(taxesExceedGross(employee), 'withheld', index, 'amount');
+  }
+}
