@@ -1,5 +1,6 @@
 import { Signal } from '../common/signal.ts';
 import { printable } from '../diskette/ebcdic.ts';
+import type { Key } from './keyboard.ts';
 
 export const ROWS = 24;
 export const COLUMNS = 80;
@@ -31,14 +32,24 @@ export interface Narration {
   readonly message?: string;
 }
 
+/** Part of a row that can be clicked. The machine has no mouse, so a click only stands for these keys. */
+export interface Target extends Position {
+  readonly width: number;
+  readonly keys: readonly Key[];
+}
+
 export interface Picture {
   readonly rows: readonly DisplayRow[];
   readonly cursor?: Position;
   readonly narration: Narration;
+  readonly targets: readonly Target[];
 }
 
+export const targetAt = ({ targets }: Picture, at: Position): Target | undefined =>
+  targets.find(({ row, column, width }) => row === at.row && column <= at.column && at.column < column + width);
+
 const BLANK_ROW: DisplayRow = { text: ' '.repeat(COLUMNS), attributes: Array<number>(COLUMNS).fill(NORMAL) };
-const BLANK: Picture = { rows: Array<DisplayRow>(ROWS).fill(BLANK_ROW), narration: {} };
+const BLANK: Picture = { rows: Array<DisplayRow>(ROWS).fill(BLANK_ROW), narration: {}, targets: [] };
 
 export class Display {
   readonly changed = new Signal();

@@ -63,7 +63,12 @@ export class Keyboard {
   }
 
   paste(text: string): void {
-    for (const key of keysOfText(text)) this.queue.push({ key, pasted: true });
+    this.pasteKeys(keysOfText(text));
+  }
+
+  /** Like any paste, they go no further than the first error. */
+  pasteKeys(keys: readonly Key[]): void {
+    for (const key of keys) this.queue.push({ key, pasted: true });
     this.pressed.send();
   }
 

@@ -4,6 +4,7 @@ import type { Key } from '../machine/keyboard.ts';
 import type { Machine } from '../machine/machine.ts';
 import { FieldEditor, type Slot, type Texts } from './field-editor.ts';
 import { drawFrame, type Line, type Screen } from './frame.ts';
+import { choiceTargets, fieldTargets, type Choice } from './targets.ts';
 
 /** Cmd 8 and Cmd 9 unwind a job to `runJob`. */
 export class JobRestart extends Error {}
@@ -19,6 +20,8 @@ export interface Exchange {
   readonly screen: Screen;
   readonly body: (texts: Texts) => readonly Line[];
   readonly slots?: readonly Slot[];
+  /** Answers that can be clicked. */
+  readonly choices?: readonly Choice[];
   /** Edited in place. */
   readonly texts?: Texts;
   /** The slot that gets the cursor. */
@@ -118,7 +121,7 @@ export class Dialogue {
     return this.machine.nextKey(editor.slots.length > 0 && !exchange.confirms).finally(stopWatching);
   }
 
-  private draw({ screen, body }: Exchange, editor: FieldEditor): void {
+  private draw({ screen, body, choices = [] }: Exchange, editor: FieldEditor): void {
     const { display, host } = this.machine;
     const { slot, texts } = editor;
     const { application, said } = this;
@@ -134,6 +137,7 @@ export class Dialogue {
       const attribute = UNDERLINE | (secret ? NON_DISPLAY : HIGHLIGHT);
       display.write(row, column, (texts[name] ?? '').padEnd(width), attribute);
     }
+    display.show({ targets: [...display.picture.targets, ...fieldTargets(editor), ...choiceTargets(editor, choices)] });
     if (slot) {
       const value = slot.secret ? '' : (texts[slot.name] ?? '');
       display.show({

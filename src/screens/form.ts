@@ -9,6 +9,7 @@ import type { Slot, Texts } from './field-editor.ts';
 import { layOut, layoutLines, type Entry, type FormPage } from './form-layout.ts';
 import { fitted, type Line, type Screen } from './frame.ts';
 import * as messages from './messages.ts';
+import type { Choice } from './targets.ts';
 
 /** A screen that edits a record. Labels, widths and checks all come from the record's fields. */
 export interface Form<Value> extends Screen {
@@ -40,6 +41,7 @@ export interface Question<Value, Result> {
   readonly mode?: string;
   readonly above?: readonly Line[];
   readonly below?: readonly Line[];
+  readonly choices?: readonly Choice[];
   /** Text to show after fields, such as the name that goes with a number. */
   readonly notes?: (texts: Texts) => Partial<Record<string, string>>;
   readonly onLeave?: (name: string, texts: Texts) => void;
@@ -130,6 +132,7 @@ export async function ask<Value, Result>(
       },
       slots: layout.slots.filter(({ name }) => !fixed.includes(name)),
       scrolls: pages.length > 1 || onScroll !== undefined,
+      choices: question.choices,
       texts,
       focus,
       confirms,

@@ -3,7 +3,7 @@ import { shortDate, type CalendarDate } from '../common/dates.ts';
 import { messageLine, type Message } from '../common/refusal.ts';
 import { wrap } from '../common/text.ts';
 import { printable } from '../diskette/ebcdic.ts';
-import { COLUMNS, HIGHLIGHT, NORMAL, REVERSE, type Display } from '../machine/display.ts';
+import { COLUMNS, HIGHLIGHT, NORMAL, REVERSE, type Display, type Target } from '../machine/display.ts';
 import type { CommandKey } from '../machine/keyboard.ts';
 import { centered, from, upTo } from '../printer5322/line.ts';
 
@@ -51,8 +51,18 @@ export interface Frame {
   readonly hint?: string;
 }
 
-const commandLine = (commands: [string, string][]): string =>
-  commands.map(([key, action]) => `Cmd ${key.slice(3)} ${action}`).join('   ');
+const COMMAND_GAP = 3;
+
+function drawCommands(display: Display, row: number, commands: [string, string][]): Target[] {
+  let column = MARGIN;
+  return commands.map(([key, action]) => {
+    const text = `Cmd ${key.slice(3)} ${action}`;
+    const target = { row, column, width: text.length, keys: [key] };
+    display.write(row, column, text);
+    column += text.length + COMMAND_GAP;
+    return target;
+  });
+}
 
 export function drawFrame(display: Display, { application, today, screen, body, message, isError, hint }: Frame): void {
   display.clear();
@@ -80,7 +90,8 @@ export function drawFrame(display: Display, { application, today, screen, body, 
   });
 
   const commands = Object.entries({ ...JOB_COMMANDS, ...screen.commands }).sort();
-  write(COMMAND_ROW, from(MARGIN, commandLine(commands.filter(([key]) => !(key in JOB_COMMANDS)))));
-  write(COMMAND_ROW + 1, from(MARGIN, commandLine(commands.filter(([key]) => key in JOB_COMMANDS))));
-  display.show({ narration: { title: screen.title, message: message && said } });
+  const own = commands.filter(([key]) => !(key in JOB_COMMANDS));
+  const usual = commands.filter(([key]) => key in JOB_COMMANDS);
+  const targets = [...drawCommands(display, COMMAND_ROW, own), ...drawCommands(display, COMMAND_ROW + 1, usual)];
+  display.show({ narration: { title: screen.title, message: message && said }, targets });
 }

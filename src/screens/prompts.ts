@@ -7,6 +7,7 @@ import { JobEnd, JobRestart, type Dialogue } from './dialogue.ts';
 import { ask, form } from './form.ts';
 import { BODY_ROWS, BODY_WIDTH, bright, type Line, type Screen } from './frame.ts';
 import * as messages from './messages.ts';
+import type { Choice } from './targets.ts';
 
 export interface MenuItem {
   /** What the operator keys. */
@@ -24,12 +25,24 @@ export interface Menu extends Screen {
   readonly status?: () => readonly Line[];
 }
 
-function menuLines({ columns }: Menu): string[] {
-  const width = Math.floor(BODY_WIDTH / columns.length);
+const itemText = ({ code, name }: MenuItem): string => `  ${code.padStart(2)}  ${name}`;
+const columnWidth = ({ columns }: Menu): number => Math.floor(BODY_WIDTH / columns.length);
+
+const menuChoices = (menu: Menu): Choice[] =>
+  menu.columns.flatMap((column, index) =>
+    column.flatMap((item, line) =>
+      typeof item === 'string'
+        ? []
+        : { line, at: index * columnWidth(menu), width: itemText(item).length, answer: item.code },
+    ),
+  );
+
+function menuLines(menu: Menu): string[] {
+  const { columns } = menu;
   return Array.from({ length: Math.max(...columns.map((column) => column.length)) }, (_, row) =>
     columns
-      .map(({ [row]: item = '' }) => (typeof item === 'string' ? item : `  ${item.code.padStart(2)}  ${item.name}`))
-      .map((cell) => cell.padEnd(width))
+      .map(({ [row]: item = '' }) => (typeof item === 'string' ? item : itemText(item)))
+      .map((cell) => cell.padEnd(columnWidth(menu)))
       .join(''),
   );
 }
@@ -44,6 +57,7 @@ export async function runMenu(dialogue: Dialogue, menu: Menu): Promise<void> {
       let status = menu.status?.();
       const item = await ask(dialogue, menuForm, {
         above: [...menuLines(menu), ''],
+        choices: menuChoices(menu),
         get below() {
           return status;
         },
