@@ -9,6 +9,7 @@ import { readingFile } from './input/job-error.ts';
 import { sampleNamed } from './lessons/script.ts';
 import { portableDigest } from './jobs/manifest.ts';
 import { runRecorded } from './jobs/recorded-run.ts';
+import { readMapping } from './sheets/mapping.ts';
 import { Session, scratchBox } from './jobs/session.ts';
 
 export interface NamedFile {
@@ -30,6 +31,8 @@ export interface JobOptions {
   readonly password?: string;
   readonly pdf?: boolean;
   readonly dates?: 'mdy' | 'dmy';
+  /** How to read the job's sheets: what a mapping file holds. Such files can also be among the inputs. */
+  readonly mapping?: Readonly<Record<string, unknown>>;
 }
 
 export interface JobOutput {
@@ -49,7 +52,7 @@ function checkedClock(clock: string): string {
 /** Bad input rejects with an error named JobError, whose message has a line for each problem. */
 export async function runJob(
   inputs: readonly JobInput[],
-  { disk, clock, password, pdf, dates }: JobOptions = {},
+  { disk, clock, password, pdf, dates, mapping }: JobOptions = {},
 ): Promise<JobOutput> {
   const files: NamedFile[] = [];
   const { image, notices } = await runRecorded(
@@ -60,6 +63,7 @@ export async function runJob(
       password,
       pdf,
       dates,
+      mappings: mapping && [readingFile('mapping', () => readMapping(mapping))],
       digest: portableDigest,
       output: ({ name, bytes }) => void files.push({ name, bytes }),
     },

@@ -2,7 +2,6 @@ import { Command, Option } from 'commander';
 import packageJson from '../../package.json' with { type: 'json' };
 import { toUtf8 } from '../common/text.ts';
 import { PRINT_FORMATS } from '../audit/compare/read.ts';
-import { DATE_ORDERS } from '../sheets/dates.ts';
 import { TEMPLATES } from '../sheets/records.ts';
 import { JobError } from '../input/job-error.ts';
 import { LESSON_IDS } from '../lessons/shipped.ts';
@@ -12,6 +11,7 @@ import { dir } from './dir.ts';
 import { intoFolder } from './output-folder.ts';
 import { run } from './run.ts';
 import { USUAL_PORT, serve } from './serve.ts';
+import { withSheetOptions } from './sheet-options.ts';
 import { demo, play } from './show.ts';
 
 const program = new Command('datamaster')
@@ -39,9 +39,8 @@ program
   .option(...PDF)
   .action(demo);
 
-program
-  .command('run')
-  .description('apply job, CSV and .PAY files in order, and write what they print')
+withSheetOptions(program.command('run'))
+  .description('apply job, CSV, .xlsx and .PAY files in order, and write what they print')
   .argument('<file...>')
   .requiredOption(...OUT)
   .option(
@@ -49,11 +48,6 @@ program
     'the data diskette: opened, or made if missing, and replaced when the job has succeeded',
   )
   .option(...PDF)
-  .addOption(
-    new Option('--dates <order>', "whether the month or the day comes first in a CSV file's dates").choices(
-      DATE_ORDERS,
-    ),
-  )
   .action(run);
 
 program

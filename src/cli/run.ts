@@ -3,13 +3,13 @@ import { rmSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { hostNow } from '../common/dates.ts';
-import type { DateOrder } from '../sheets/dates.ts';
 import { JobError } from '../input/job-error.ts';
 import { MANIFEST_NAME, STARTING_IMAGE, readManifest, type Digest, type Hashed } from '../jobs/manifest.ts';
 import { cancelled } from '../jobs/messages.ts';
 import { runRecorded } from '../jobs/recorded-run.ts';
 import { exists, readImageFile, readInput, replaceFile } from './files.ts';
 import { intoFolder } from './output-folder.ts';
+import { sheetOptionsFrom, type SheetFlags } from './sheet-options.ts';
 import { warn } from './terminal.ts';
 
 export const digest: Digest = (bytes) => createHash('sha256').update(bytes).digest('hex');
@@ -54,14 +54,13 @@ function earlierOutputs(out: string): Hashed[] {
   }
 }
 
-export interface RunOptions {
+export interface RunOptions extends SheetFlags {
   readonly out: string;
   readonly disk?: string;
   readonly pdf?: boolean;
-  readonly dates?: DateOrder;
 }
 
-export async function run(paths: readonly string[], { out, disk, pdf, dates }: RunOptions): Promise<void> {
+export async function run(paths: readonly string[], { out, disk, pdf, ...flags }: RunOptions): Promise<void> {
   const inputs = paths.map((path) => readInput(path));
   const image = disk === undefined ? undefined : exists(disk) ? readImageFile(disk) : { name: disk };
   const stale = new Map(earlierOutputs(out).map((file) => [file.name, file.sha256]));
@@ -71,7 +70,7 @@ export async function run(paths: readonly string[], { out, disk, pdf, dates }: R
         now: hostNow(),
         disk: image,
         password: givenPassword(),
-        dates,
+        ...sheetOptionsFrom(flags),
         pdf,
         digest,
         progress,

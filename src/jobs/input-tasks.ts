@@ -3,6 +3,7 @@ import { loadPayFile } from '../apps/datasmith/pay-files.ts';
 import { Refusal } from '../common/refusal.ts';
 import type { DateOrder } from '../sheets/dates.ts';
 import { importSheet } from '../sheets/import.ts';
+import type { SheetOptions } from '../sheets/mapping.ts';
 import { parseSheet } from '../sheets/parse.ts';
 import { JobError, inFile, readingFile } from '../input/job-error.ts';
 import { jobFileTasks } from './job-file.ts';
@@ -31,7 +32,10 @@ function payFileTask({ name, bytes }: InputFile): Task {
   return { canWait: true, run: reporting(translate, (job) => loadPayFile(job, name, text)) };
 }
 
-export function tasksOf(file: InputFile, dates: DateOrder | undefined): Task[] {
+function tasksOfFile(file: InputFile, dates: DateOrder | undefined): Task[] {
   if (/\.pay(\.txt)?$/i.test(file.name)) return [payFileTask(file)];
   return /\.(csv|tsv|txt)$/i.test(file.name) ? [csvTask(file, dates)] : jobFileTasks(file);
 }
+
+export const tasksOf = (inputs: readonly InputFile[], { dates }: SheetOptions): Promise<Task[]> =>
+  Promise.resolve(inputs.flatMap((file) => tasksOfFile(file, dates)));

@@ -2,13 +2,15 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import packageJson from '../../package.json' with { type: 'json' };
-import { refuse } from '../common/refusal.ts';
+import { refuse, within } from '../common/refusal.ts';
 import { toUtf8 } from '../common/text.ts';
 import { group, list, optional, type ValueField, type ValueOf } from '../records/field.ts';
+import { notExpected } from '../records/messages.ts';
 import { toJobData } from '../records/paths.ts';
 import { isObject, read } from '../records/read.ts';
 import { code, flag, moment, oneOf, text } from '../records/values.ts';
 import { DATE_ORDERS } from '../sheets/dates.ts';
+import { readMapping, type SheetOptions } from '../sheets/mapping.ts';
 import { inFile } from '../input/job-error.ts';
 import { parseJson } from '../input/json.ts';
 import * as messages from './messages.ts';
@@ -39,28 +41,29 @@ const manifest = group('Manifest', {
   disk: optional(group('Diskette', { start: optional(digest), end: digest })),
   outputs: list('Outputs', hashed),
 });
-export type Manifest = ValueOf<typeof manifest>;
+export type Manifest = ValueOf<typeof manifest> & Pick<SheetOptions, 'mappings'>;
 
 export type Digest = (bytes: Uint8Array) => string;
 export const portableDigest: Digest = (bytes) => bytesToHex(sha256(bytes));
 
-export const manifestFile = (facts: Omit<Manifest, 'format' | 'version'>): InputFile => ({
-  name: MANIFEST_NAME,
-  bytes: toUtf8(
-    `${JSON.stringify(toJobData(manifest, { format: FORMAT, version: VERSION, ...facts }), undefined, 2)}\n`,
-  ),
-});
+export function manifestFile({ mappings = [], ...facts }: Omit<Manifest, 'format' | 'version'>): InputFile {
+  const data = toJobData(manifest, { format: FORMAT, version: VERSION, ...facts }) as object;
+  const text = JSON.stringify(mappings.length > 0 ? { ...data, mappings } : data, undefined, 2);
+  return { name: MANIFEST_NAME, bytes: toUtf8(`${text}\n`) };
+}
 
 export function readManifest(file: InputFile): Manifest {
   const document = parseJson(file);
   try {
     if (!isObject(document) || document.format !== FORMAT) refuse(messages.notAManifest(FORMAT), 'format');
-    const facts = read(manifest, document);
+    const { mappings = [], ...rest } = document;
+    if (!Array.isArray(mappings)) refuse(notExpected('"mappings"', 'a list'), 'mappings');
+    const facts = read(manifest, rest);
     // An output is looked for, and may be removed, in the manifest's own folder and nowhere else.
     facts.outputs.forEach(
       ({ name }, index) => /^\w[\w.-]*$/.test(name) || refuse(messages.notAPlainName(), 'outputs', index, 'name'),
     );
-    return facts;
+    return { ...facts, mappings: mappings.map((each, index) => within(['mappings', index], () => readMapping(each))) };
   } catch (error) {
     throw inFile(file.name, error, document);
   }

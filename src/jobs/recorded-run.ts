@@ -41,7 +41,7 @@ export async function withPdf(file: OutputFile, wanted: boolean): Promise<Output
 }
 
 export async function runRecorded(inputs: readonly InputFile[], host: RecordedHost): Promise<RecordedRun> {
-  const { digest, disk, dates, pdf = false } = host;
+  const { digest, disk, dates, mappings, pdf = false } = host;
   const outputs: Hashed[] = [];
   const result = await runJob(inputs, {
     ...host,
@@ -61,6 +61,7 @@ export async function runRecorded(inputs: readonly InputFile[], host: RecordedHo
     manifestFile({
       clock: result.startedAt,
       dates,
+      mappings,
       pdf,
       inputs: inputs.map(({ name, bytes }) => ({ name: host.nameInManifest?.(name) ?? name, sha256: digest(bytes) })),
       disk: image && { start: disk.bytes && digest(disk.bytes), end: digest(image) },
@@ -95,9 +96,9 @@ export async function verifyRun(manifest: Manifest, evidence: Evidence): Promise
   if (faults.length > 0) return { notes: [...notes, 'The job was not run again'], faults };
   for (const output of manifest.outputs) checked('Output', output);
 
-  const { clock: now, dates, pdf } = manifest;
+  const { clock: now, dates, mappings, pdf } = manifest;
   const disk = manifest.disk && { name: STARTING_IMAGE, bytes: start[0]?.bytes };
-  const again = await runRecorded(inputs, { ...evidence, now, dates, pdf, disk, output: () => undefined });
+  const again = await runRecorded(inputs, { ...evidence, now, dates, mappings, pdf, disk, output: () => undefined });
   const [stated, made] = [manifest.outputs, again.outputs].map(
     (files) => new Map(files.map(({ name, sha256 }) => [name, sha256])),
   );

@@ -7,7 +7,7 @@ import { Clock } from '../machine/clock.ts';
 import { streamUtf8, type Printout } from '../printer5322/printout.ts';
 import { isObject } from '../records/read.ts';
 import { CHECK_HEADINGS, checkRows } from '../sheets/checks.ts';
-import type { DateOrder } from '../sheets/dates.ts';
+import type { SheetOptions } from '../sheets/mapping.ts';
 import { csvText } from '../sheets/write.ts';
 import { tasksOf } from './input-tasks.ts';
 import { openCompany } from './open-company.ts';
@@ -20,14 +20,12 @@ export interface OutputFile extends InputFile {
   readonly printout?: Printout;
 }
 
-export interface JobHost {
+export interface JobHost extends SheetOptions {
   /** The host's own time. The clock stands there until a step sets it. */
   readonly now: Moment;
   /** Without one, the company lives on a fixed disk in memory. */
   readonly volume?: Volume;
   readonly password?: string;
-  /** Whether the month or the day comes first in a CSV file's dates, if the file cannot show it. */
-  readonly dates?: DateOrder;
   /** Takes each file as it is made. If the job then fails, they are all to be thrown away. */
   output(file: OutputFile): void | Promise<void>;
   /** Called before each task. It cancels the job by throwing. */
@@ -72,10 +70,7 @@ export const printoutFile = (printout: Printout, position: number): OutputFile =
 /** Every file is read before any is applied. Bad input throws a JobError. */
 export async function runJob(inputs: readonly InputFile[], host: JobHost): Promise<JobResult> {
   const { volume = Volume.prepare(DATA_VOLUME_ID, 'fixed-disk') } = host;
-  const tasks = inWorkingOrder(
-    inputs.flatMap((file) => tasksOf(file, host.dates)),
-    volume,
-  );
+  const tasks = inWorkingOrder(await tasksOf(inputs, host), volume);
   const startedAt = startingTime(tasks, host.now);
   const clock = Clock.heldAt(startedAt);
   const files = openCompany(volume, clock, host.password);

@@ -5,6 +5,9 @@ import * as messages from './messages.ts';
 export const DATE_ORDERS = ['mdy', 'dmy'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
+export const WEEKDAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'] as const;
+export type Weekday = (typeof WEEKDAYS)[number];
+
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 /** As in a spreadsheet, two-digit years run from 1930. */
 const FIRST_SHORT_YEAR = 30;

@@ -35,3 +35,4 @@ export const alsoInRow = message(
 );
 export const noRows = message('J5113', 'There are no rows under the headings');
 export const oneCompany = message('J5114', 'A volume holds one company, so this file can have only one row');
+export const notAMapping = message('J5115', (format: string) => `A mapping is an object whose "format" is "${format}"`);

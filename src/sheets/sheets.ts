@@ -8,8 +8,10 @@ import { fieldAt } from '../records/paths.ts';
 import { ADDRESS_PARTS } from './address.ts';
 import { headingOf, pathOf, plainHeading } from './headings.ts';
 
+export type SheetName = MasterFileName | 'company' | 'lines';
+
 export interface Sheet {
-  readonly name: MasterFileName | 'company' | 'lines';
+  readonly name: SheetName;
   readonly noun: string;
   readonly record: Field;
   readonly key: string;
