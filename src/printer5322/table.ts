@@ -12,6 +12,8 @@ export interface Column<Cell> {
   /** Blanks before the column; 1 if not given. */
   readonly gap?: number;
   readonly totalled?: boolean;
+  /** Its decimals, if it is a column of amounts, hours or rates. */
+  readonly places?: number;
   text(cell: Cell): string;
 }
 
@@ -52,6 +54,7 @@ export function figures(heading: string, width: number, style: FigureColumn = {}
     gap,
     align: 'right',
     totalled: true,
+    places,
     text(value) {
       const full = figureText(value, style);
       // The commas give way before the figure leaves its column.
@@ -85,8 +88,17 @@ function headingPiece({ column, start, end }: PlacedColumn<unknown>, line: numbe
   return column.align === 'left' ? from(start, text) : upTo(end, text);
 }
 
+/** A column of figures, as a reader of the report knows it. */
+export interface FigureHeading {
+  readonly key: string;
+  /** Its heading on one line, after any that spans it. */
+  readonly title: string;
+}
+
 export class Table<Declared extends Columns> {
   readonly heading: readonly string[];
+  /** From left to right. */
+  readonly figures: readonly FigureHeading[];
   private readonly width: number;
   private readonly columns: PlacedColumn<keyof Declared & string>[] = [];
 
@@ -99,6 +111,7 @@ export class Table<Declared extends Columns> {
       this.columns.push({ key, column, start, end: start + column.width });
     }
     this.heading = this.composeHeading(options.spans ?? []);
+    this.figures = this.figureHeadings(options.spans ?? []);
     if (this.columns.some(({ end }) => end > this.width)) throw new Error(`Too wide: ${this.heading.join(' / ')}`);
   }
 
@@ -131,6 +144,14 @@ export class Table<Declared extends Columns> {
       }
     }
     return totals as Row<Declared>;
+  }
+
+  private figureHeadings(spans: NonNullable<TableOptions<keyof Declared>['spans']>): FigureHeading[] {
+    const keys = this.columns.map(({ key }): keyof Declared => key);
+    return this.columns.flatMap(({ key, column }, at) => {
+      const [span = ''] = spans.find(([, first, last]) => keys.indexOf(first) <= at && at <= keys.indexOf(last)) ?? [];
+      return column.places === undefined ? [] : [{ key, title: `${span} ${column.heading.replace('|', ' ')}`.trim() }];
+    });
   }
 
   private composeHeading(spans: NonNullable<TableOptions<keyof Declared>['spans']>): string[] {

@@ -6,7 +6,9 @@ import type { CalculatedBatch } from '../../payroll/model/batch.ts';
 import { issuedChecks, pays, unprintedChecks } from '../../payroll/model/issued.ts';
 import { dashedDate, money, narrow, pagesOf, slashedDate } from './style.ts';
 
-const table = new Table(
+export const CHECK_REGISTER_TITLE = 'CHECK REGISTER';
+
+export const checkRegisterTable = new Table(
   {
     number: right('Check #', 7),
     date: left('Date', 8, 2),
@@ -45,17 +47,19 @@ export function checkRegister(batch: CalculatedBatch): Printout {
   const waiting = unprintedChecks(batch).length;
   const footing = [
     '',
-    ...table.row({ ...table.total([{ net: ZERO }, ...rows]), name: 'TOTAL' }),
+    ...checkRegisterTable.row({ ...checkRegisterTable.total([{ net: ZERO }, ...rows]), name: 'TOTAL' }),
     ...(waiting > 0 ? ['', `CHECKS NOT YET PRINTED: ${waiting}`] : []),
   ];
   const heading = {
     company: run.company.name,
-    title: `CHECK REGISTER FOR PERIOD ENDING ${dashedDate(run.periodEnding)}`,
+    title: `${CHECK_REGISTER_TITLE} FOR PERIOD ENDING ${dashedDate(run.periodEnding)}`,
   };
   return printout(
     'check-register',
     'Check register',
     STOCK_PAPER,
-    pagesOf(heading, [{ heading: table.heading, blocks: [...rows.map((row) => table.row(row)), footing] }]),
+    pagesOf(heading, [
+      { heading: checkRegisterTable.heading, blocks: [...rows.map((row) => checkRegisterTable.row(row)), footing] },
+    ]),
   );
 }

@@ -14,7 +14,15 @@ import { WIDTH, dashedDate, money, narrow, pagesOf } from './style.ts';
 import { Sums, isShown, type Pair } from './sums.ts';
 import { titleLine } from './totals.ts';
 
-const table = new Table(
+export const DEDUCTION_LABELS = {
+  title: 'Deduction Report',
+  page: 'Page Totals',
+  department: 'Department Totals',
+  company: 'Company Totals',
+  all: 'All deductions listed',
+} as const;
+
+export const deductionTable = new Table(
   {
     name: left('Name', 30),
     ssn: left('Soc. Sec. #', 18),
@@ -23,7 +31,7 @@ const table = new Table(
   },
   narrow,
 );
-const HEADING = [...table.heading, '='.repeat(WIDTH)];
+const HEADING = [...deductionTable.heading, '='.repeat(WIDTH)];
 /** The rest of the page is kept for its totals. */
 const ROWS_PER_PAGE = BODY_LINES - 8;
 
@@ -35,7 +43,7 @@ export interface DeductionChoices {
 type Listed = Pair & { readonly name: string; readonly ssn: string; readonly department: string };
 
 const totalLine = (label: string, rows: readonly Pair[], name?: string): string[] =>
-  table.row({ ...table.total([{ current: ZERO, year: ZERO }, ...rows]), name, ssn: label });
+  deductionTable.row({ ...deductionTable.total([{ current: ZERO, year: ZERO }, ...rows]), name, ssn: label });
 
 /** One section for each page, so that each can end with its own totals. */
 function pageSections(rows: readonly Listed[], closing: readonly string[]): Section[] {
@@ -43,7 +51,12 @@ function pageSections(rows: readonly Listed[], closing: readonly string[]): Sect
   return pages.map((page, index) => ({
     heading: HEADING,
     blocks: [
-      [...table.rows(page), '', ...totalLine('Page Totals', page), ...(index === pages.length - 1 ? closing : [])],
+      [
+        ...deductionTable.rows(page),
+        '',
+        ...totalLine(DEDUCTION_LABELS.page, page),
+        ...(index === pages.length - 1 ? closing : []),
+      ],
     ],
   }));
 }
@@ -59,7 +72,7 @@ export function deductionReport(
     .map((payee) => ({ payee, now: Sums.current(checks.get(payee.number) ?? []), year: Sums.year([payee]) }));
   const heading = {
     company: run.company.name,
-    title: `Deduction Report for Period Ending ${dashedDate(run.periodEnding)}`,
+    title: `${DEDUCTION_LABELS.title} for Period Ending ${dashedDate(run.periodEnding)}`,
     pageWord: 'Page',
   };
 
@@ -69,7 +82,7 @@ export function deductionReport(
     const rows = staff
       .map(({ payee, now, year }): Listed => ({ ...payee, current: amount(now), year: amount(year) }))
       .filter((row) => zeroAmounts || isShown(row));
-    const closing = totalLine('Company Totals', rows, `${counted(rows.length, 'Employee')} Listed`);
+    const closing = totalLine(DEDUCTION_LABELS.company, rows, `${counted(rows.length, 'Employee')} Listed`);
     const groups =
       order === 'department' && rows.length > 0
         ? [...groupBy(rows, ({ department }) => department)]
@@ -77,7 +90,11 @@ export function deductionReport(
     const sections = groups.flatMap(([department, own], index) =>
       pageSections(own, [
         ...(department
-          ? totalLine('Department Totals', own, `${department} ${find(run.departments, department)?.name ?? ''}`)
+          ? totalLine(
+              DEDUCTION_LABELS.department,
+              own,
+              `${department} ${find(run.departments, department)?.name ?? ''}`,
+            )
           : []),
         ...(index === groups.length - 1 ? closing : []),
       ]),
@@ -92,7 +109,7 @@ export function deductionReport(
       ...totalLine(
         '',
         reports.flatMap(({ summary: rows }) => rows),
-        'All deductions listed',
+        DEDUCTION_LABELS.all,
       ),
     ],
   ];

@@ -14,6 +14,14 @@ import { sideBySide } from '../../payroll/reports/report.ts';
 import { WIDTH, money, narrow } from './style.ts';
 import { DEDUCTION_LETTERS, PAY_TITLES, Sums, isShown, type Pair } from './sums.ts';
 
+export const BLOCK_LABELS = { hours: 'HOURS', gross: 'GROSS', net: 'NET PAY' } as const;
+export const BLOCK_BALANCES = {
+  tips: 'TIPS REPORTED',
+  advance: 'ADVANCE BALANCE',
+  auxiliary: 'AUX BALANCE',
+  vacation: 'VACATION AVAILABLE',
+} as const;
+
 const CURRENT_WIDTH = 12;
 
 function marked(heading: string, mark: string, gap: number): Column<Decimal> {
@@ -32,7 +40,7 @@ const COLUMNS = {
   added: marked('', '+', -CURRENT_WIDTH),
   year: money('Year', 11),
 };
-const table = new Table(COLUMNS, narrow);
+export const blockTable = new Table(COLUMNS, narrow);
 type Cells = Row<typeof COLUMNS>;
 const TITLE_COLUMN = 40;
 
@@ -58,11 +66,11 @@ function payCells(run: PayRun, { earnings, items, payee }: Check): Cells[] {
   const benefits = items
     .filter(isBenefit)
     .map((item) => ({ pay: `${itemName(run, item)} ${payLetter(item.taxable)}`, gross: item.taken }));
-  const vacation = `VACATION AVAILABLE ${figureText(payee.vacationAvailable, { leadingZero: true }).padStart(8)} Hrs`;
+  const vacation = `${BLOCK_BALANCES.vacation} ${figureText(payee.vacationAvailable, { leadingZero: true }).padStart(8)} Hrs`;
   const balances: Cells[] = [
-    { pay: 'TIPS REPORTED', gross: sumOf(earnings, ({ type, amount }) => (type === 'tips' ? amount : undefined)) },
-    { pay: 'ADVANCE BALANCE', gross: payee.advanceBalance },
-    { pay: 'AUX BALANCE', gross: payee.auxiliaryBalance },
+    { pay: BLOCK_BALANCES.tips, gross: sumOf(earnings, ({ type, amount }) => (type === 'tips' ? amount : undefined)) },
+    { pay: BLOCK_BALANCES.advance, gross: payee.advanceBalance },
+    { pay: BLOCK_BALANCES.auxiliary, gross: payee.auxiliaryBalance },
   ].filter(({ gross }) => !gross.isZero());
   if (!payee.vacationAvailable.isZero()) balances.push({ pay: vacation });
   return [
@@ -95,8 +103,8 @@ function amountCells(run: PayRun, check: Check): Cells[] {
     }));
   const carried = isAboveZero(check.carried) ? { added: check.carried } : { current: negate(check.carried) };
   return [
-    pair('HOURS', (sums) => sums.hours()),
-    pair('GROSS', (sums) => sums.gross),
+    pair(BLOCK_LABELS.hours, (sums) => sums.hours()),
+    pair(BLOCK_LABELS.gross, (sums) => sums.gross),
     pair(find(run.taxes, FIT_CODE)?.name ?? 'FED TAX', (sums) => sums.balances.fit),
     ...taxes('state'),
     pair('FICA TAX', (sums) => sums.balances.fica),
@@ -123,12 +131,12 @@ export function employeeBlock(run: PayRun, check: Check, number: number | undefi
       upTo(WIDTH, `Check # ${number ?? 'none'}`),
     ]),
     ...(kind === 'regular' ? [] : [KIND_NAMES[kind].toUpperCase()]),
-    ...table.heading,
-    ...table.rows(sideBySide(payCells(run, check), amountCells(run, check))),
+    ...blockTable.heading,
+    ...blockTable.rows(sideBySide(payCells(run, check), amountCells(run, check))),
     '',
-    ...table.row({ title: 'NET PAY', current: net }),
+    ...blockTable.row({ title: BLOCK_LABELS.net, current: net }),
     ...(owes
-      ? table.row({ pay: 'no pay, balance carried forward', title: 'BALANCE', current: negate(payee.negativePay) })
+      ? blockTable.row({ pay: 'no pay, balance carried forward', title: 'BALANCE', current: negate(payee.negativePay) })
       : []),
   ];
 }

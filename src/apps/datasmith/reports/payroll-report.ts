@@ -17,6 +17,13 @@ import { WIDTH, dashedDate, money, narrow, pagesOf } from './style.ts';
 import { PAY_TITLES } from './sums.ts';
 import { titleLine, totalsSection } from './totals.ts';
 
+export const PAYROLL_LABELS = {
+  title: 'PAYROLL REPORT',
+  department: 'DEPARTMENT TOTALS:',
+  company: 'COMPANY TOTALS',
+  special: 'SPECIAL AMOUNT SUMMARY',
+} as const;
+
 const SPECIAL_COLUMNS = {
   employee: left('EMP', 6),
   description: left('DESCR', 20),
@@ -26,7 +33,7 @@ const SPECIAL_COLUMNS = {
   afterTax: money('AFTER TAXES', 12),
   account: left('ACCOUNT|NUMBER', 8),
 };
-const specialTable = new Table(SPECIAL_COLUMNS, narrow);
+export const specialTable = new Table(SPECIAL_COLUMNS, narrow);
 
 function specialRows(run: PayRun, { payee, earnings, items }: IssuedCheck): Row<typeof SPECIAL_COLUMNS>[] {
   const employee = payee.shortName ?? payee.number;
@@ -55,7 +62,7 @@ function specialSummary(run: PayRun, checks: readonly IssuedCheck[]): Section {
   };
   const blocks =
     rows.length > 0 ? [...rows.map((row) => specialTable.row(row)), ['', ...specialTable.row(totals)]] : [];
-  return { heading: [...titleLine('SPECIAL AMOUNT SUMMARY'), ...specialTable.heading], blocks };
+  return { heading: [...titleLine(PAYROLL_LABELS.special), ...specialTable.heading], blocks };
 }
 
 /** A check has a number here only once it is on a form, or was keyed with one. */
@@ -70,7 +77,7 @@ function allSections(run: PayRun, checks: readonly IssuedCheck[], order: Sequenc
   const payees = payeesAfter(run);
   const departmentSections = ([code, staff]: [string, Payee[]]): Section[] => {
     const own = checks.filter(({ payee }) => payee.department === code);
-    const title = `DEPARTMENT TOTALS: ${code} ${find(run.departments, code)?.name ?? ''}`;
+    const title = `${PAYROLL_LABELS.department} ${code} ${find(run.departments, code)?.name ?? ''}`;
     return [employeeSection(run, own), totalsSection(run, title, own, staff)];
   };
   const departments = sortBy(
@@ -79,7 +86,7 @@ function allSections(run: PayRun, checks: readonly IssuedCheck[], order: Sequenc
   );
   return [
     ...(order === 'department' ? departments.flatMap(departmentSections) : [employeeSection(run, checks)]),
-    totalsSection(run, 'COMPANY TOTALS', checks, payees),
+    totalsSection(run, PAYROLL_LABELS.company, checks, payees),
     specialSummary(run, checks),
   ];
 }
@@ -101,7 +108,7 @@ export function payrollReport(
   if (employee !== undefined && checks.length === 0) refuse(messages.notPaidThen(employee), 'employee');
   const heading = {
     company: run.company.name,
-    title: `PAYROLL REPORT FOR PERIOD ENDING ${dashedDate(run.periodEnding)}`,
+    title: `${PAYROLL_LABELS.title} FOR PERIOD ENDING ${dashedDate(run.periodEnding)}`,
     stamp,
   };
   const sections = employee === undefined ? allSections(run, checks, order) : [employeeSection(run, checks)];

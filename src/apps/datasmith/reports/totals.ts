@@ -22,7 +22,7 @@ const COLUMNS = {
   yearHours: money('HOURS', 13),
   year: money('GROSS', 15),
 };
-const table = new Table(COLUMNS, {
+export const totalsTable = new Table(COLUMNS, {
   ...narrow,
   spans: [
     ['CURRENT', 'currentHours', 'current'],
@@ -31,12 +31,20 @@ const table = new Table(COLUMNS, {
 });
 type Cells = Row<typeof COLUMNS>;
 
+/** These print without their decimals, if they have none. */
+export const STANDING_LABELS = {
+  advances: 'ADVANCES',
+  auxiliary: 'AUX BALANCES',
+  vacation: 'ACCRUED VACATION',
+} as const;
+export const TAX_BASIS = 'TAX BASIS:';
+
 const counts = new Table(
   { title: left('', 18), figure: figures('', 12, { places: 0, morePlaces: 2, leadingZero: true }) },
   narrow,
 );
 const basis = new Table(
-  { title: left('TAX BASIS:', 35), current: money('CURRENT', 13), year: money('YEAR TO DATE', 29) },
+  { title: left(TAX_BASIS, 35), current: money('CURRENT', 13), year: money('YEAR TO DATE', 29) },
   narrow,
 );
 
@@ -194,13 +202,13 @@ export function totalsSection(run: PayRun, title: string, checks: readonly Check
   const totals = new Totals(run, checks, payees);
   const standing = counts.rows([
     { title: 'EMPLOYEES PAID', figure: decimal(new Set(checks.map(({ payee }) => payee.number)).size) },
-    { title: 'ADVANCES', figure: sumOf(payees, ({ advanceBalance }) => advanceBalance) },
-    { title: 'AUX BALANCES', figure: sumOf(payees, ({ auxiliaryBalance }) => auxiliaryBalance) },
-    { title: 'ACCRUED VACATION', figure: sumOf(payees, ({ vacationAvailable }) => vacationAvailable) },
+    { title: STANDING_LABELS.advances, figure: sumOf(payees, ({ advanceBalance }) => advanceBalance) },
+    { title: STANDING_LABELS.auxiliary, figure: sumOf(payees, ({ auxiliaryBalance }) => auxiliaryBalance) },
+    { title: STANDING_LABELS.vacation, figure: sumOf(payees, ({ vacationAvailable }) => vacationAvailable) },
   ]);
   const blocks = [
-    [...table.heading, ...table.rows(payRows(totals))],
-    table.rows(takenRows(totals)),
+    [...totalsTable.heading, ...totalsTable.rows(payRows(totals))],
+    totalsTable.rows(takenRows(totals)),
     standing,
     [...basis.heading, ...basis.rows(basisRows(totals))],
     depositLines(totals),

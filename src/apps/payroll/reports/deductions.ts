@@ -10,9 +10,16 @@ import type { Deduction } from '../model/codes.ts';
 import { inEmployeeOrder } from '../model/issued.ts';
 import { batchHeading, report, sideBySide } from './report.ts';
 
-const DEDUCTIONS = { report: 'deductions', title: 'Deduction and benefit register', number: '41501' };
+export const DEDUCTIONS = { report: 'deductions', title: 'Deduction and benefit register', number: '41501' };
 
-const table = new Table(
+export const DEDUCTIONS_LABELS = {
+  all: 'All deductions and benefits',
+  only: 'Ded/Ben:',
+  deductions: 'Total deduction amount taken',
+  benefits: 'Total benefit amount paid',
+} as const;
+
+export const deductionsTable = new Table(
   {
     number: right('Emp|number', 6),
     name: left('Employee name', 25),
@@ -46,18 +53,20 @@ export function deductionsReport(posted: PostedBatch, at: Moment, only?: Deducti
     }));
     const { number, name, department } = check.payee;
     return rows.length > 0
-      ? [[...table.rows(sideBySide<object>([{ number, name, department, cycle: check.cycle }], rows)), '']]
+      ? [[...deductionsTable.rows(sideBySide<object>([{ number, name, department, cycle: check.cycle }], rows)), '']]
       : [];
   });
   const all = run.checks.flatMap(itemsOf);
-  const totals = table.rows([
-    { code: 'Total deduction amount taken', taken: sumOf(all, (item) => (isBenefit(item) ? undefined : item.taken)) },
-    { code: 'Total benefit amount paid', taken: sumOf(all, (item) => (isBenefit(item) ? item.taken : undefined)) },
+  const totals = deductionsTable.rows([
+    { code: DEDUCTIONS_LABELS.deductions, taken: sumOf(all, (item) => (isBenefit(item) ? undefined : item.taken)) },
+    { code: DEDUCTIONS_LABELS.benefits, taken: sumOf(all, (item) => (isBenefit(item) ? item.taken : undefined)) },
   ]);
   const heading = batchHeading(posted, at);
   const subject = [
     ...(heading.subject ?? []),
-    only ? `Ded/Ben: ${only.code} ${only.name}` : 'All deductions and benefits',
+    only ? `${DEDUCTIONS_LABELS.only} ${only.code} ${only.name}` : DEDUCTIONS_LABELS.all,
   ];
-  return report(DEDUCTIONS, { ...heading, subject }, [{ heading: table.heading, blocks: [...blocks, totals] }]);
+  return report(DEDUCTIONS, { ...heading, subject }, [
+    { heading: deductionsTable.heading, blocks: [...blocks, totals] },
+  ]);
 }

@@ -5,10 +5,12 @@ import type { Check } from '../model/check.ts';
 import type { Payee } from '../model/employee.ts';
 import { report, type Heading } from './report.ts';
 
-const EARNINGS = { report: 'earnings', title: 'YTD and QTD earnings register', number: '41503' };
+export const EARNINGS = { report: 'earnings', title: 'YTD and QTD earnings register', number: '41503' };
+
+export const PERIOD_TOTAL = 'Total period';
 
 // The name has a line to itself and runs on over the next columns, as in the brochure.
-const table = new Table({
+export const earningsTable = new Table({
   number: right('Emp|number', 6),
   name: left('Employee name', 13),
   department: left('Home|dept', 4),
@@ -27,17 +29,17 @@ const table = new Table({
 /** `checks` are those of the period. */
 export function earningsReport(heading: Heading, employees: readonly Payee[], checks: readonly Check[]): Printout {
   const blocks = employees.map(({ number, name, department, ytd, qtd }) => [
-    ...table.rows([
+    ...earningsTable.rows([
       { number, name },
       { department, period: 'YTD', ...ytd },
       { period: 'QTD', ...qtd },
     ]),
     '',
   ]);
-  const totals = table.rows([
+  const totals = earningsTable.rows([
     { name: 'Total', period: 'YTD', ...sumBalances(employees.map(({ ytd }) => ytd)), weeks: undefined },
     { name: 'Total', period: 'QTD', ...sumBalances(employees.map(({ qtd }) => qtd)), weeks: undefined },
-    { name: 'Total period', ...sumBalances(checks.map((check) => check.amounts)), weeks: undefined },
+    { name: PERIOD_TOTAL, ...sumBalances(checks.map((check) => check.amounts)), weeks: undefined },
   ]);
-  return report(EARNINGS, heading, [{ heading: table.heading, blocks: [...blocks, totals] }]);
+  return report(EARNINGS, heading, [{ heading: earningsTable.heading, blocks: [...blocks, totals] }]);
 }

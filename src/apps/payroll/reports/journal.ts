@@ -1,14 +1,17 @@
 import { shortDate, type Moment } from '../../../common/dates.ts';
 import { gathered } from '../../../common/lists.ts';
+import type { Decimal } from '../../../common/money.ts';
 import type { Printout } from '../../../printer5322/printout.ts';
-import { Table, amounts, left, right } from '../../../printer5322/table.ts';
+import { Table, amounts, left, right, type Column } from '../../../printer5322/table.ts';
 import { controlAccounts, distributionOf } from '../calc/distribution.ts';
 import type { PostedBatch } from '../model/batch.ts';
 import { inEmployeeOrder, issuedChecks, pays, postingDate } from '../model/issued.ts';
 import { KIND_NAMES } from './register.ts';
 import { batchHeading, report, sideBySide, type Heading } from './report.ts';
 
-const JOURNAL = { report: 'journal', title: 'Payroll distribution journal', number: '4158' };
+export const JOURNAL = { report: 'journal', title: 'Payroll distribution journal', number: '4158' };
+
+export const JOURNAL_TOTALS = 'Totals';
 
 const voidForms = new Table({
   date: right('Check|date', 8),
@@ -18,17 +21,12 @@ const voidForms = new Table({
   why: left('Cause', 20),
 });
 
-export const journalHeading = (posted: PostedBatch, at: Moment): Heading => ({
-  ...batchHeading(posted, at),
-  dates: [
-    ['Posting date', postingDate(posted)],
-    ['Period ending', posted.run.periodEnding],
-  ],
-});
+type ControlAccounts = Record<'cash' | 'fit' | 'fica', string>;
+type JournalColumns = Record<'date' | 'check' | 'employee' | 'name' | 'account', Column<string | number>> &
+  Record<'debit' | 'cash' | 'fit' | 'fica' | 'credit', Column<Decimal>>;
 
-export function journalReport(posted: PostedBatch, at: Moment): Printout {
-  const accounts = controlAccounts(posted.run);
-  const table = new Table({
+export const journalTable = (accounts: ControlAccounts): Table<JournalColumns> =>
+  new Table({
     date: right('Check|date', 8),
     check: right('Check|number', 6),
     employee: right('Emp|number', 6),
@@ -40,6 +38,17 @@ export function journalReport(posted: PostedBatch, at: Moment): Printout {
     credit: amounts('General|amount CR', 13),
     account: left('ledger|number', 8, 2),
   });
+
+export const journalHeading = (posted: PostedBatch, at: Moment): Heading => ({
+  ...batchHeading(posted, at),
+  dates: [
+    ['Posting date', postingDate(posted)],
+    ['Period ending', posted.run.periodEnding],
+  ],
+});
+
+export function journalReport(posted: PostedBatch, at: Moment): Printout {
+  const table = journalTable(controlAccounts(posted.run));
   const entries = inEmployeeOrder(issuedChecks(posted)).map((check) => {
     const { debits, cash, fit, fica, otherCredits } = distributionOf(posted.run, check);
     const { kind, payee } = check;
@@ -58,7 +67,7 @@ export function journalReport(posted: PostedBatch, at: Moment): Printout {
     { heading: table.heading, blocks: entries.map((rows) => [...table.rows(rows), '']) },
     {
       heading: table.heading,
-      blocks: [[...table.row({ ...table.total(gathered(entries, (rows) => rows)), name: 'Totals' }), '']],
+      blocks: [[...table.row({ ...table.total(gathered(entries, (rows) => rows)), name: JOURNAL_TOTALS }), '']],
     },
     {
       heading: voidForms.heading,

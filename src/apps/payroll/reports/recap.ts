@@ -1,7 +1,7 @@
 import type { Moment } from '../../../common/dates.ts';
-import { cents, figureText, fixed, percentOf, sumOf } from '../../../common/money.ts';
+import { cents, figureText, fixed, percentOf, sumOf, type Decimal } from '../../../common/money.ts';
 import { STOCK_PAPER, printout, type Page, type Printout } from '../../../printer5322/printout.ts';
-import { Table, amounts, left, right, type Row } from '../../../printer5322/table.ts';
+import { Table, amounts, left, right, type Column, type Row } from '../../../printer5322/table.ts';
 import { splitAtLimit } from '../calc/unemployment.ts';
 import { hasBalances, hasTaxBalances, type TaxBalances } from '../model/balances.ts';
 import type { Payee } from '../model/employee.ts';
@@ -9,7 +9,7 @@ import type { PayYear } from '../model/ledgers.ts';
 import type { TaxBody } from '../model/tax.ts';
 import { reportPages } from './report.ts';
 
-const RECAP = { report: 'recap', title: 'Wage and tax recap', number: '4160' };
+export const RECAP = { report: 'recap', title: 'Wage and tax recap', number: '4160' };
 
 const who = new Table({ number: right('', 6), name: left('', 25), ssn: left('', 11) });
 const footing = new Table({ label: left('', 19), figure: right('', 14) }, { indent: 7 });
@@ -40,28 +40,39 @@ const FEDERAL_COLUMNS = {
   ficaNotPaid: amounts('FICA|not paid', 8),
 };
 
-function recapPages({ company, employees }: PayYear, tax: TaxBody, at: Moment): Page[] {
-  const isFederal = tax.kind === 'federal';
-  const employerTax = isFederal ? company.futa : tax.unemployment;
-  const name = isFederal ? 'FUTA' : 'SUI';
-  const limit = employerTax?.wageLimit;
+type RecapColumns = typeof WAGE_COLUMNS &
+  typeof FEDERAL_COLUMNS &
+  Record<'subject' | 'excess', Column<Decimal>> & { weeks: Column<string | number> };
+
+export const RECAP_LABELS = { federal: 'FEDERAL', employees: 'Number of employees', limit: 'Wages GT' } as const;
+export const unemploymentName = (isFederal: boolean): string => (isFederal ? 'FUTA' : 'SUI');
+
+export function recapTable(isFederal: boolean, hasUnemployment: boolean, limit?: Decimal): Table<RecapColumns> {
   const unemployment = {
-    subject: amounts(`${name}|taxable`, 12),
-    excess: amounts(`Wages GT|${limit ? fixed(limit) : 'no limit'}`, 12),
+    subject: amounts(`${unemploymentName(isFederal)}|taxable`, 12),
+    excess: amounts(`${RECAP_LABELS.limit}|${limit ? fixed(limit) : 'no limit'}`, 12),
   };
   const columns = {
     ...WAGE_COLUMNS,
-    ...(employerTax && unemployment),
+    ...(hasUnemployment && unemployment),
     ...(isFederal && FEDERAL_COLUMNS),
     weeks: right('Weeks|worked', 6),
   };
-  const table = new Table(columns as Required<typeof columns>);
+  return new Table(columns as RecapColumns);
+}
+
+function recapPages({ company, employees }: PayYear, tax: TaxBody, at: Moment): Page[] {
+  const isFederal = tax.kind === 'federal';
+  const employerTax = isFederal ? company.futa : tax.unemployment;
+  const name = unemploymentName(isFederal);
+  const limit = employerTax?.wageLimit;
+  const table = recapTable(isFederal, employerTax !== undefined, limit);
 
   const shown = employees.flatMap((employee) => {
     const own = balancesUnder(tax, employee);
     if (!own) return [];
     const split = splitAtLimit(limit, own.ytd.taxable, own.qtd.taxable);
-    const row = (period: 'ytd' | 'qtd'): Row<Required<typeof columns>> => ({
+    const row = (period: 'ytd' | 'qtd'): Row<RecapColumns> => ({
       ...employee[period],
       ...own[period],
       ...split[period],
@@ -87,10 +98,10 @@ function recapPages({ company, employees }: PayYear, tax: TaxBody, at: Moment): 
       ...total('ytd'),
       ...total('qtd'),
       '',
-      ...footing.rows([{ label: 'Number of employees', figure: shown.length }, ...liability]),
+      ...footing.rows([{ label: RECAP_LABELS.employees, figure: shown.length }, ...liability]),
     ],
   ];
-  const subject = [isFederal ? 'FEDERAL' : `${tax.code} ${tax.name}`];
+  const subject = [isFederal ? RECAP_LABELS.federal : `${tax.code} ${tax.name}`];
   return reportPages(RECAP, { company, at, subject }, [{ heading: table.heading, blocks }]);
 }
 

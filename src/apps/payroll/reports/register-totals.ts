@@ -22,6 +22,13 @@ function byType(earnings: readonly Earning[]): Pick<Check, 'earnings'> {
   return { earnings: totals };
 }
 
+export const TOTALS_LABELS = {
+  departments: 'Hours and associated earnings by department',
+  hours: 'Hours',
+  earnings: 'Earnings',
+  summary: 'Report summary',
+} as const;
+
 const wide = (heading: string): Column<Decimal> => figures(heading, 12);
 const narrow = (heading: string): Column<Decimal> => figures(heading, 9);
 
@@ -41,7 +48,7 @@ function withTotals(parts: Categories, sick = parts.sick): Categories & Record<'
   return { ...parts, lessPremium, total: add(lessPremium, parts.premium) };
 }
 
-const departments = new Table({
+export const departmentTable = new Table({
   code: left('Code', 4),
   name: left('Descr', 10),
   label: left('', 8),
@@ -68,14 +75,14 @@ export function departmentSection(run: PayRun): Section {
     const sick = run.company.errata ? hours.sick : pay.sick;
     const name = find(run.departments, code)?.name;
     return [
-      ...departments.rows([
-        { code, name, label: 'Hours', ...withTotals(hours) },
-        { label: 'Earnings', ...withTotals(pay, sick) },
+      ...departmentTable.rows([
+        { code, name, label: TOTALS_LABELS.hours, ...withTotals(hours) },
+        { label: TOTALS_LABELS.earnings, ...withTotals(pay, sick) },
       ]),
       '',
     ];
   });
-  return { heading: ['Hours and associated earnings by department', ...departments.heading], blocks };
+  return { heading: [TOTALS_LABELS.departments, ...departmentTable.heading], blocks };
 }
 
 const hoursTable = new Table(
@@ -169,6 +176,15 @@ const tipsTable = new Table({
   carried: figures('Negative pay|carried', 14),
 });
 
+/** In the order in which they print. */
+export const SUMMARY_TABLES = {
+  hours: hoursTable,
+  earnings: earningsTable,
+  taken: takenTable,
+  checks: checksTable,
+  tips: tipsTable,
+};
+
 function checkCounts({ checks, company, lineCount }: PayRun): Row<typeof CHECK_COLUMNS> {
   const gross = (kind: Check['kind']): Decimal =>
     sumOf(checks, (check) => (check.kind === kind ? check.amounts.gross : undefined));
@@ -225,7 +241,7 @@ export function summarySection(run: PayRun): Section {
     ),
   });
   const parts = [
-    ['Report summary'],
+    [TOTALS_LABELS.summary],
     [...hoursTable.heading, ...hoursTable.row(withTotals(categories((...types) => hoursOf(all, ...types))))],
     [...earningsTable.heading, ...earnings],
     [...takenTable.heading, ...withheld],

@@ -16,7 +16,16 @@ import { FICA_CODE } from '../model/tax.ts';
 import { departmentSection, summarySection } from './register-totals.ts';
 import { report, sideBySide } from './report.ts';
 
-const REGISTER = { report: 'register', title: 'Register', number: '41402' };
+export const REGISTER = { report: 'register', title: 'Register', number: '41402' };
+
+export const REGISTER_LABELS = {
+  gross: 'Gross earnings',
+  totalTaken: 'Total ded/ben',
+  net: 'Net pay',
+  negativePay: 'Negative pay',
+  notTaken: 'Not taken:',
+  voided: 'Void check forms, not to be issued:',
+} as const;
 
 const COLUMNS = {
   number: right('Emp|number', 6),
@@ -38,7 +47,7 @@ const COLUMNS = {
   oneTime: left('adj', 1),
   taken: figures('amount', 10),
 };
-const table = new Table(COLUMNS, {
+export const registerTable = new Table(COLUMNS, {
   spans: [
     ['Earnings', 'line', 'amount'],
     ['Ded/Ben', 'code', 'taken'],
@@ -85,7 +94,7 @@ function takenCells(run: PayRun, check: Check): Cells[] {
     ...(paysFica ? [{ code: FICA_CODE, item: 'FICA', taken: check.amounts.fica }] : []),
     ...taxes.filter(({ kind }) => kind !== 'federal'),
     ...check.items.filter((item) => !isBenefit(item)).map((item) => ({ taken: item.taken, ...itemCells(run, item) })),
-    ...(check.carried.isZero() ? [] : [{ code: 'Negative pay', taken: negate(check.carried) }]),
+    ...(check.carried.isZero() ? [] : [{ code: REGISTER_LABELS.negativePay, taken: negate(check.carried) }]),
   ];
 }
 
@@ -98,8 +107,8 @@ function notes(run: PayRun, { warnings, taxes, items, amounts }: Check): string[
   ].filter(({ rest }) => !rest.isZero());
   return [
     ...warnings.map((warning) => messageLine(WARNINGS[warning])),
-    ...short.map(({ name, rest }) => `        Not taken: ${name} ${figureText(rest)}`),
-  ].flatMap((name) => table.row({ name }));
+    ...short.map(({ name, rest }) => `        ${REGISTER_LABELS.notTaken} ${name} ${figureText(rest)}`),
+  ].flatMap((name) => registerTable.row({ name }));
 }
 
 function checkBlock(run: PayRun, check: Check): Block {
@@ -121,17 +130,17 @@ function checkBlock(run: PayRun, check: Check): Block {
       ...itemCells(run, item),
     }));
   return [
-    ...table.rows([...sideBySide(who, earnings(false), takenCells(run, check)), ...benefits]),
+    ...registerTable.rows([...sideBySide(who, earnings(false), takenCells(run, check)), ...benefits]),
     ...notes(run, check),
     '',
-    ...table.row({
-      pay: 'Gross earnings',
+    ...registerTable.row({
+      pay: REGISTER_LABELS.gross,
       amount: amounts.gross,
-      code: 'Total ded/ben',
+      code: REGISTER_LABELS.totalTaken,
       taken: subtract(amounts.gross, net),
     }),
     // Tips are taxed but not paid, so they come after the gross.
-    ...table.rows(sideBySide(earnings(true), [{ code: 'Net pay', taken: net }])),
+    ...registerTable.rows(sideBySide(earnings(true), [{ code: REGISTER_LABELS.net, taken: net }])),
     '',
   ];
 }
@@ -139,7 +148,7 @@ function checkBlock(run: PayRun, check: Check): Block {
 export function registerReport(run: PayRun, at: Moment): Printout {
   const { company, batch, session, periodEnding, checkDate, voided } = run;
   const subject = [`Batch - ${batch}  Session - ${session}`];
-  const voidNotice = voided.length > 0 ? [wrap(`Void check forms, not to be issued: ${voided.join(', ')}`, 132)] : [];
+  const voidNotice = voided.length > 0 ? [wrap(`${REGISTER_LABELS.voided} ${voided.join(', ')}`, 132)] : [];
   return report(
     REGISTER,
     {
@@ -152,7 +161,7 @@ export function registerReport(run: PayRun, at: Moment): Printout {
       ],
     },
     [
-      { heading: table.heading, blocks: inEmployeeOrder(run.checks).map((check) => checkBlock(run, check)) },
+      { heading: registerTable.heading, blocks: inEmployeeOrder(run.checks).map((check) => checkBlock(run, check)) },
       departmentSection(run),
       summarySection(run),
       { blocks: voidNotice, continues: true },

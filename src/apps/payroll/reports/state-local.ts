@@ -9,9 +9,11 @@ import { find } from '../model/master.ts';
 import { STATE_AND_LOCAL } from '../model/tax.ts';
 import { batchHeading, report, sideBySide } from './report.ts';
 
-const STATE_LOCAL = { report: 'state-local', title: 'State and local tax register', number: '41502' };
+export const STATE_LOCAL = { report: 'state-local', title: 'State and local tax register', number: '41502' };
 
-const detail = new Table(
+export const STATE_LOCAL_LABELS = { body: 'Total tax body', all: 'Register totals' } as const;
+
+export const taxesTable = new Table(
   {
     number: right('Emp|number', 6),
     name: left('Employee name', 25),
@@ -34,7 +36,7 @@ const detail = new Table(
   },
 );
 
-const totals = new Table(
+export const bodiesTable = new Table(
   {
     label: left('', 15),
     code: left('Tax|code', 4),
@@ -57,14 +59,14 @@ export function stateLocalReport(posted: PostedBatch, at: Moment, onlyTax?: stri
       return body === undefined ? [] : [{ code, body, ...toDate, taxable: wages, tax: taken }];
     });
     const who = { number: payee.number, name: payee.name, cycle };
-    return rows.length > 0 ? [[...detail.rows(sideBySide<object>([who], rows)), '']] : [];
+    return rows.length > 0 ? [[...taxesTable.rows(sideBySide<object>([who], rows)), '']] : [];
   });
 
   const balances = payeesAfter(run).flatMap(({ taxes }) => taxes);
   const withheld = run.checks.flatMap(({ taxes }) => taxes);
   const rows = sortBy(bodies, ({ code }) => code)
     .map(({ code, name }) => ({
-      label: 'Total tax body',
+      label: STATE_LOCAL_LABELS.body,
       code,
       body: name,
       ytd: sumOf(balances, (own) => (own.code === code ? own.ytd.tax : undefined)),
@@ -73,12 +75,12 @@ export function stateLocalReport(posted: PostedBatch, at: Moment, onlyTax?: stri
     }))
     .filter(({ code, ytd, qtd }) => !ytd.isZero() || !qtd.isZero() || withheld.some((tax) => tax.code === code));
   return report(STATE_LOCAL, batchHeading(posted, at), [
-    { heading: detail.heading, blocks },
+    { heading: taxesTable.heading, blocks },
     {
-      heading: totals.heading,
+      heading: bodiesTable.heading,
       blocks: [
-        ...rows.map((row) => totals.row(row)),
-        ['', ...totals.row({ ...totals.total(rows), label: 'Register totals' })],
+        ...rows.map((row) => bodiesTable.row(row)),
+        ['', ...bodiesTable.row({ ...bodiesTable.total(rows), label: STATE_LOCAL_LABELS.all })],
       ],
     },
   ]);

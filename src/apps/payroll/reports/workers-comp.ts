@@ -10,10 +10,12 @@ import { LEAVE } from '../model/line.ts';
 import { find } from '../model/master.ts';
 import { batchHeading, report } from './report.ts';
 
-const WORKERS_COMP = { report: 'workers-comp', title: "Workmen's compensation worksheet", number: '41504' };
+export const WORKERS_COMP = { report: 'workers-comp', title: "Workmen's compensation worksheet", number: '41504' };
 const CATEGORIES = ['regular', 'overtime', ...LEAVE] as const;
 
-const table = new Table(
+export const COMP_LABELS = { state: 'Total State', all: 'Total' } as const;
+
+export const compTable = new Table(
   {
     state: left('State', 5),
     name: left('descr', 11),
@@ -45,17 +47,20 @@ export function workersCompReport(posted: PostedBatch, at: Moment): Printout {
     );
   const blocks = inOrder(rows, 'state').map(([state, ofState]) => [
     ...inOrder(ofState, 'code').flatMap(([code, ofCode], index) =>
-      table.row({
-        ...table.total(ofCode),
+      compTable.row({
+        ...compTable.total(ofCode),
         code,
         ...(index === 0 && { state, name: find(run.taxes, state)?.name ?? 'No state' }),
       }),
     ),
     '',
-    ...table.row({ ...table.total(ofState), name: 'Total State' }),
+    ...compTable.row({ ...compTable.total(ofState), name: COMP_LABELS.state }),
     '',
   ]);
   return report(WORKERS_COMP, batchHeading(posted, at), [
-    { heading: table.heading, blocks: [...blocks, table.row({ ...table.total(rows), name: 'Total' })] },
+    {
+      heading: compTable.heading,
+      blocks: [...blocks, compTable.row({ ...compTable.total(rows), name: COMP_LABELS.all })],
+    },
   ]);
 }
