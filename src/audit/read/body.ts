@@ -1,0 +1,31 @@
+// The lines of a printing, as words and figures.
+import type { PaperPage, Printing } from './pages.ts';
+import { readLine, withoutMargins, type Line, type Token } from './tokens.ts';
+
+export interface BodyLine extends Line {
+  readonly page: PaperPage;
+  /** It is the first line after pages that are missing, so nothing runs on into it. */
+  readonly afterGap: boolean;
+}
+
+export class Body {
+  /** Whatever must have a verdict, on the lines that have been given out. */
+  readonly figures: Token[] = [];
+
+  constructor(readonly printing: Printing) {}
+
+  *lines(): Generator<BodyLine> {
+    let last: number | undefined;
+    for (const page of this.printing.pages) {
+      const { page: number } = page.facts;
+      let afterGap = number !== undefined && last !== undefined && number !== last + 1;
+      last = number;
+      for (const source of page.lines) {
+        const { text, tokens, layout } = readLine(source);
+        for (const token of tokens) if (token.isFigure) this.figures.push(token);
+        yield { text, tokens: withoutMargins(tokens), layout, page, afterGap };
+        afterGap = false;
+      }
+    }
+  }
+}

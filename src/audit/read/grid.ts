@@ -1,0 +1,90 @@
+// Gives the figures of a table's rows their columns: by their order if they are all there, and else by where they stand
+// beside a row that is whole. A figure's value is never looked at.
+import { groupBy } from '../../common/lists.ts';
+import type { Reading } from '../paper.ts';
+import type { Line, Token } from './tokens.ts';
+
+export type Cells = Partial<Record<string, Reading>>;
+
+interface Waiting {
+  readonly line: Line;
+  readonly figures: readonly Token[];
+  readonly rows: readonly Cells[];
+}
+
+/** How far a figure's end may be from its column's, in a line laid out with blanks. */
+const DRIFT = 3;
+
+export const positionOf = ({ layout }: Line, { cell, place }: Token): number =>
+  layout === 'tabs' ? cell : place.column + place.width;
+
+/** What is left of a figure that has lost its point, or its digits. */
+const mayBeFigure = ({ isFigure, text }: Token): boolean =>
+  isFigure || /^\W?[\d,.]{2,}\W?$|^\W?[oO0]\w{1,2}$/.test(text);
+
+export class Grid {
+  private guide: { layout: Line['layout']; positions: number[] } | undefined;
+  private waiting: Waiting[] = [];
+
+  /** `counts` is how many whole numbers end each row, such as weeks worked. They are not figures. */
+  constructor(
+    private readonly columns: readonly string[],
+    private readonly counts = 0,
+  ) {}
+
+  /**
+   * The cells of `depth` rows, which is more than one if OCR has folded them into one line. A row that lacks figures
+   * may have its cells filled in later, when a whole row shows where the columns are.
+   */
+  read(line: Line, tokens: readonly Token[], depth = 1): Cells[] {
+    const rows = Array.from({ length: depth }, (): Cells => ({}));
+    const figures = tokens.filter(({ isFigure }) => isFigure);
+    if (figures.length === 0) return rows;
+    const stacks = this.stacks(line, tokens, depth);
+    if (!stacks) {
+      const row = { line, figures, rows };
+      if (!this.placeByGuide(row) && line.layout !== 'none') this.waiting.push(row);
+      return rows;
+    }
+    stacks.forEach((stack, column) => this.fill(rows, column, stack));
+    if (line.layout === 'none') return rows;
+    this.guide = { layout: line.layout, positions: stacks.map(([top]) => positionOf(line, top as Token)) };
+    for (const row of this.waiting.splice(0)) this.placeByGuide(row);
+    return rows;
+  }
+
+  /** What stands in each column, if the line has something for every one. */
+  private stacks(line: Line, tokens: readonly Token[], depth: number): Token[][] | undefined {
+    const wanted = this.columns.length;
+    const last = tokens.findLastIndex(({ isFigure }) => isFigure);
+    const inside = tokens.slice(0, Math.max(last + 1, tokens.length - this.counts * depth));
+    for (const figures of [inside.filter(({ isFigure }) => isFigure), inside.filter(mayBeFigure)]) {
+      if (figures.length === wanted * depth)
+        return this.columns.map((_, column) => figures.slice(column * depth, (column + 1) * depth));
+      const cells = [...groupBy(figures, ({ cell }) => cell).values()];
+      if (line.layout === 'tabs' && cells.length === wanted && cells.every((cell) => cell.length <= depth))
+        return cells;
+    }
+    return undefined;
+  }
+
+  private placeByGuide({ line, figures, rows }: Waiting): boolean {
+    if (this.guide?.layout !== line.layout) return false;
+    const { positions } = this.guide;
+    const drift = line.layout === 'tabs' ? 0 : DRIFT;
+    const stacks = groupBy(figures, (figure) => {
+      const near = positions.flatMap((at, column) =>
+        Math.abs(at - positionOf(line, figure)) <= drift ? [column] : [],
+      );
+      return near.length === 1 ? (near[0] ?? -1) : -1;
+    });
+    if ([...stacks].some(([column, stack]) => column < 0 || stack.length > rows.length)) return false;
+    for (const [column, stack] of stacks) this.fill(rows, column, stack);
+    return true;
+  }
+
+  /** A folded cell that has lost a figure is taken to have lost its last. */
+  private fill(rows: readonly Cells[], column: number, stack: readonly Token[]): void {
+    stack.forEach((figure, row) => ((rows[row] as Cells)[this.columns[column] ?? ''] = figure));
+  }
+}

@@ -1,0 +1,98 @@
+// Words as OCR leaves them: split, run together, and with letters mistaken for others.
+
+const MISTAKEN: Readonly<Record<string, string>> = { 0: 'o', 1: 'i', l: 'i', 5: 's', 8: 'b' };
+
+/** What is left of a text without its case, blanks and signs, and with the characters that OCR confuses made one. */
+export const skeleton = (text: string): string =>
+  text
+    .toLowerCase()
+    .replace(/[^\p{L}\d]+/gu, '')
+    .replace(/[01l58]/g, (character) => MISTAKEN[character] ?? character);
+
+/** The fewest edits that make `wanted` of `text`, or of some part of it. */
+function edits(wanted: string, text: string, anywhere: boolean): number {
+  const costs = Array.from({ length: wanted.length + 1 }, (_, length) => length);
+  let best = wanted.length;
+  for (let at = 0; at < text.length; at++) {
+    let diagonal = costs[0] ?? 0;
+    let above = (costs[0] = anywhere ? 0 : at + 1);
+    for (let length = 1; length <= wanted.length; length++) {
+      const left = costs[length] ?? 0;
+      above = Math.min(left + 1, above + 1, diagonal + (wanted[length - 1] === text[at] ? 0 : 1));
+      costs[length] = above;
+      diagonal = left;
+    }
+    best = anywhere ? Math.min(best, above) : above;
+  }
+  return best;
+}
+
+/** No name or label is longer. What lies beyond is not compared, which keeps the time linear. */
+const LONGEST = 60;
+
+/** From 0 to 1, for two skeletons. */
+export function likeness(a: string, b: string): number {
+  if (a === b) return 1;
+  const [one, other] = [a.slice(0, LONGEST), b.slice(0, LONGEST)];
+  return 1 - edits(one, other, false) / Math.max(one.length, other.length);
+}
+
+/** From 0 to 1: how much of the skeleton `wanted` stands somewhere in the skeleton `text`. */
+export const share = (wanted: string, text: string): number =>
+  text.includes(wanted) ? 1 : 1 - edits(wanted, text, true) / wanted.length;
+
+/** A label may have one character in four wrong. */
+const NEAR = 0.75;
+
+export const mentions = (text: string, label: string): boolean => share(skeleton(label), skeleton(text)) >= NEAR;
+
+/** The labels that can stand in one position of a report. */
+export class Labels<Key extends string> {
+  private readonly skeletons: (readonly [Key, string])[];
+  /** A report says the same few things on thousands of lines. */
+  private readonly seen = new Map<string, Key | undefined>();
+
+  constructor(labels: Readonly<Record<Key, string>>) {
+    this.skeletons = (Object.entries(labels) as [Key, string][]).map(([key, label]) => [key, skeleton(label)]);
+  }
+
+  /** The label that the whole text is. */
+  of(text: string): Key | undefined {
+    if (this.seen.has(text)) return this.seen.get(text);
+    if (this.seen.size > 5000) this.seen.clear();
+    const found = this.best(skeleton(text), likeness);
+    this.seen.set(text, found);
+    return found;
+  }
+
+  /** The label that stands anywhere in the text. */
+  within(text: string): Key | undefined {
+    return this.best(skeleton(text), share);
+  }
+
+  /** The label that the words end with, and how many of them it takes. */
+  ending(words: readonly { readonly text: string }[]): { key: Key; length: number } | undefined {
+    let [text, nearest] = ['', 0];
+    let found: { key: Key; length: number } | undefined;
+    for (let length = 1; length <= Math.min(words.length, 5) && nearest < 1; length++) {
+      text = `${words.at(-length)?.text ?? ''}${text}`;
+      const key = this.of(text);
+      const label = this.skeletons.find(([each]) => each === key)?.[1];
+      const near = label === undefined ? 0 : likeness(label, skeleton(text));
+      if (key !== undefined && near > nearest) [found, nearest] = [{ key, length }, near];
+    }
+    return found;
+  }
+
+  /** Of two that fit as well, the longer. */
+  private best(text: string, measure: (label: string, text: string) => number): Key | undefined {
+    let [nearest, length] = [NEAR, 0];
+    let found: Key | undefined;
+    for (const [key, label] of this.skeletons) {
+      const near = text.length < label.length * NEAR ? 0 : measure(label, text);
+      if (near > nearest || (near === nearest && label.length > length))
+        [found, nearest, length] = [key, near, label.length];
+    }
+    return found;
+  }
+}
