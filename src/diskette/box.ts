@@ -3,8 +3,8 @@ import { Signal } from '../common/signal.ts';
 import { DRIVES, boxChanges, boxFrom, type BoxContents, type Drive } from './box-format.ts';
 import { contentsOf, readableVolume, volumeOf, type Diskette } from './diskette.ts';
 import * as messages from './messages.ts';
-import type { Store } from './store.ts';
-import type { Mount, Volume } from './volume.ts';
+import type { OwingMount, Store } from './store.ts';
+import type { Volume } from './volume.ts';
 
 export type BoxEdit = (contents: BoxContents) => BoxContents;
 
@@ -77,9 +77,13 @@ export class DisketteBox {
 
   /** The box shows a change only after the store has it. */
   change(...edits: BoxEdit[]): Promise<void> {
+    return this.transact(edits);
+  }
+
+  private transact(edits: readonly BoxEdit[], owed?: readonly object[]): Promise<void> {
     const done = this.queue.then(async () => {
       const next = edits.reduce((contents, edit) => edit(contents), this.present);
-      await this.store.commit(boxChanges(this.present, next)).catch((error: unknown) => {
+      await this.store.commit(boxChanges(this.present, next), owed).catch((error: unknown) => {
         const reason = messages.writeFailed(error instanceof Error ? error.message : String(error));
         this.writeFailed.send(reason);
         throw new Refusal(reason);
@@ -100,10 +104,10 @@ export class DisketteBox {
   }
 
   /** Follows this diskette from drive to drive, and never takes another in its place. */
-  mount(diskette: Diskette): Mount {
+  mount(diskette: Diskette): OwingMount {
     return {
       volume: () => volumeOf(this.loaded(diskette)),
-      write: (volume) => this.change(this.writing(diskette, volume)),
+      write: (volume, owed) => this.transact([this.writing(diskette, volume)], owed),
     };
   }
 

@@ -1,8 +1,18 @@
+import type { Mount, Volume } from './volume.ts';
+
 /** Where a host keeps the diskettes: values that survive a structured clone, by key. */
 export interface Store {
   entries(): Promise<Iterable<readonly [string, unknown]>>;
-  /** All of the changes or none, resolving only once they are durable. Undefined deletes a key. */
-  commit(changes: ReadonlyMap<string, unknown>): Promise<void>;
+  /**
+   * All of the changes or none, resolving only once they are durable. Undefined deletes a key. `owed` is what the
+   * program is about to print, for a store that can outlast its host to keep in the same transaction.
+   */
+  commit(changes: ReadonlyMap<string, unknown>, owed?: readonly object[]): Promise<void>;
+}
+
+/** A mount that hands what a write owes the printer on to its store. One with no store has no need to. */
+export interface OwingMount extends Mount {
+  write(volume: Volume, owed?: readonly object[]): Promise<void>;
 }
 
 export function memoryStore(): Store {

@@ -44,8 +44,10 @@ export interface Printout {
   readonly stream: Uint8Array;
   /** For numbered forms, the number on each page. */
   readonly serials?: readonly number[];
-  /** The batch whose checks they are. */
+  /** The batch that it is of, if it is of one. */
   readonly batch?: number;
+  /** The name of the company that it is of. */
+  readonly company?: string;
 }
 
 /** Leaves out the blanks at the end of each line, and the empty lines at the end of the page. Gives where it ends. */
@@ -79,11 +81,16 @@ export function printout(report: string, title: string, form: PaperForm, pages: 
   return { report, title, form, stream };
 }
 
-export function joined(first: Printout, more: Printout): Printout {
-  const stream = new Uint8Array(first.stream.length + more.stream.length);
-  stream.set(first.stream);
-  stream.set(more.stream, first.stream.length);
-  return { ...first, stream, serials: first.serials && [...first.serials, ...(more.serials ?? [])] };
+export function joined(first: Printout, ...more: readonly Printout[]): Printout {
+  if (more.length === 0) return first;
+  const pieces = [first, ...more];
+  const stream = new Uint8Array(pieces.reduce((length, piece) => length + piece.stream.length, 0));
+  let at = 0;
+  for (const piece of pieces) {
+    stream.set(piece.stream, at);
+    at += piece.stream.length;
+  }
+  return { ...first, stream, serials: first.serials && pieces.flatMap(({ serials = [] }) => serials) };
 }
 
 const withoutLastFeed = (stream: Uint8Array): Uint8Array =>

@@ -8,11 +8,14 @@ import { FIRST_SAMPLE, stockBox } from '../jobs/samples.ts';
 import { randomBytes } from '../jobs/session.ts';
 import { Clock } from '../machine/clock.ts';
 import { Machine, type Host, type PrinterPort } from '../machine/machine.ts';
+import type { Printout } from '../printer5322/printout.ts';
 import { attempt, dismiss, dismissButton, notice } from './dialog.ts';
 import { button, wait } from './dom.ts';
+import { isMissingPart } from './missing-part.ts';
 import { beep } from './sound.ts';
 import { desk, newCarriage, type Station } from './station.ts';
 import { openDisketteStore } from './storage/diskette-store.ts';
+import { Outbox } from './storage/outbox.ts';
 import { changeSettings, settings } from './storage/settings.ts';
 import { Tray } from './storage/tray.ts';
 import { takeWriterLock } from './storage/writer-lock.ts';
@@ -26,9 +29,12 @@ class OwnStation implements Station {
 
   constructor(
     readonly box: DisketteBox,
+    private readonly outbox: Outbox,
     readonly keeping: Station['keeping'],
   ) {
     this.clock.wasSet.listen((clock) => changeSettings({ clock }));
+    // The clock is started once, on the first visit, and runs on from there.
+    if (!settings.clock) this.clock.set(FIRST_SAMPLE.clock, false);
   }
 
   setPower(on: boolean): void {
@@ -39,14 +45,23 @@ class OwnStation implements Station {
     if (desk.station === this) desk.show(this);
   }
 
+  /** Prints what the last visit had recorded on a diskette when it ended, and gives that. */
+  async printOwed(): Promise<readonly Printout[]> {
+    const owed = this.outbox.stillOwed(await this.tray.lastReceipt());
+    for (const printout of owed) await this.print(printout, false);
+    return owed;
+  }
+
+  /** What the operator has seen on the paper must be in the tray after a reload. */
+  private async print(printout: Printout, isMore: boolean): Promise<void> {
+    await this.outbox.deliver(printout, (receipt) => this.tray.add(printout, this.clock.now(), isMore, receipt));
+    this.carriage.load(printout);
+  }
+
   private host(): Host {
-    const { box, clock, carriage, tray } = this;
+    const { box, clock, carriage } = this;
     const printer: PrinterPort = {
-      async print(printout, isMore) {
-        // What the operator has seen on the paper must be in the tray after a reload.
-        await tray.add(printout, clock.now(), isMore);
-        carriage.load(printout);
-      },
+      print: (printout, isMore) => this.print(printout, isMore),
       get isBusy() {
         return carriage.isBusy;
       },
@@ -80,19 +95,21 @@ async function stocked(box: DisketteBox): Promise<DisketteBox> {
 async function openStation(): Promise<OwnStation> {
   let opened: DisketteBox | undefined;
   try {
-    opened = await DisketteBox.open(await openDisketteStore());
-    return new OwnStation(await stocked(opened), 'stored');
+    const outbox = new Outbox(await openDisketteStore());
+    opened = await DisketteBox.open(outbox);
+    return new OwnStation(await stocked(opened), outbox, 'stored');
   } catch (error) {
     // Diskettes from a later release are refused, and not hidden behind a fresh box.
-    if (error instanceof Refusal && !opened) throw error;
-    const box = await stocked(await DisketteBox.open(memoryStore()));
+    if ((error instanceof Refusal && !opened) || isMissingPart(error)) throw error;
+    const outbox = new Outbox(memoryStore());
+    const box = await stocked(await DisketteBox.open(outbox));
     notice(
       'storage',
       'This browser will not store anything here, perhaps because it is in private mode. Export your diskettes before you leave.',
       exportButton(box),
       dismissButton('storage'),
     );
-    return new OwnStation(box, 'not stored');
+    return new OwnStation(box, outbox, 'not stored');
   }
 }
 
@@ -104,6 +121,19 @@ function watchWrites({ box, tray }: OwnStation): void {
   );
   // Asked for when there is first something to lose, since some browsers put the question to the user.
   void box.changed.next().then(() => ('storage' in navigator ? navigator.storage.persist() : false));
+}
+
+function tellOfOwed(owed: readonly Printout[]): void {
+  if (owed.length === 0) return;
+  const numbers = owed.flatMap(({ serials = [] }) => serials);
+  const range =
+    numbers.length > 1 ? `numbers ${numbers[0] ?? ''} to ${numbers.at(-1) ?? ''}` : `number ${numbers[0] ?? ''}`;
+  const what = owed.map(({ title }) => title).join(' and ') + (numbers.length > 0 ? `, ${range}` : '');
+  const next = numbers.length > 0 ? ' Do not void them. If more checks are waiting, print those as usual.' : '';
+  notice(
+    'owed',
+    `The page closed after the diskette was written and before this reached the tray: ${what}. It has been sent to the printer now, and is in Printouts.${next}`,
+  );
 }
 
 let own: OwnStation | undefined;
@@ -130,8 +160,10 @@ export async function showOwnStation(takeOver = false): Promise<void> {
       desk.show(undefined);
       return offerTakeOver('Your diskettes are in use in another tab. Only one tab can write to them at a time.');
     }
-    own = await openStation();
-    watchWrites(own);
+    const station = await openStation();
+    watchWrites(station);
+    tellOfOwed(await station.printOwed());
+    own = station;
     own.setPower(true);
   }
   desk.show(own);

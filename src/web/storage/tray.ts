@@ -1,9 +1,10 @@
-import { delMany, get, promisifyRequest, setMany, type UseStore } from 'idb-keyval';
+import { get, promisifyRequest, type UseStore } from 'idb-keyval';
 import type { Moment } from '../../common/dates.ts';
 import { sortBy } from '../../common/lists.ts';
 import { Signal } from '../../common/signal.ts';
 import { FORM_FEED, joined, type Printout } from '../../printer5322/printout.ts';
 import { causeOf, strictStore } from './database.ts';
+import type { Receipt } from './outbox.ts';
 
 export interface TrayEntry {
   readonly id: number;
@@ -14,12 +15,33 @@ export interface TrayEntry {
   readonly at: Moment;
 }
 
+/** A printout that is made bit by bit, as DATASMITH's checks are, is stored so too: each piece is written once. */
+interface Growing {
+  entry: TrayEntry;
+  readonly pieces: [Printout, ...Printout[]];
+  /** How many of them are in the database. */
+  stored: number;
+  whole?: Printout;
+}
+
+const RECEIPT_KEY = 'receipt';
+const pieceKey = (id: number, index: number): IDBValidKey => (index === 0 ? ['printout', id] : ['printout', id, index]);
+const piecesOf = (id: number): IDBKeyRange => IDBKeyRange.bound(pieceKey(id, 0), pieceKey(id, Infinity));
+const wholeOf = (growing: Growing): Printout => (growing.whole ??= joined(...growing.pieces));
+
+function pageCount({ stream }: Printout): number {
+  let pages = 0;
+  for (let end = stream.indexOf(FORM_FEED); end >= 0; end = stream.indexOf(FORM_FEED, end + 1)) pages++;
+  return pages;
+}
+
 /** Past printouts. The list is kept apart from the printouts, so that it can be shown without reading them. */
 export class Tray {
+  readonly changed = new Signal();
   readonly failed = new Signal<string>();
-  /** Those of this visit that are not in the database, or not yet. */
-  private readonly inHand = new Map<number, { entry: TrayEntry; printout: Printout }>();
-  private latest: { entry: TrayEntry; printout: Printout } | undefined;
+  /** Those of this visit that are not wholly in the database, or not yet. */
+  private readonly inHand = new Map<number, Growing>();
+  private latest: Growing | undefined;
 
   /** With no store, it lasts as long as the page. */
   constructor(private readonly useStore?: UseStore) {}
@@ -28,59 +50,89 @@ export class Tray {
     return new Tray(strictStore('datamaster-printouts'));
   }
 
-  get last(): Printout | undefined {
-    return this.latest?.printout;
+  /** Whether anything has been printed on this visit. Unlike `last`, it never has pieces to join. */
+  get hasLast(): boolean {
+    return this.latest !== undefined;
   }
 
-  /** Resolves when the database has it, or `failed` has said why not. */
-  async add(more: Printout, at: Moment, isMore: boolean): Promise<void> {
-    const before = this.latest;
-    const printout = isMore && before ? joined(before.printout, more) : more;
-    const id = isMore && before ? before.entry.id : Math.max(Date.now(), (before?.entry.id ?? 0) + 1);
-    let pages = 0;
-    for (let end = printout.stream.indexOf(FORM_FEED); end >= 0; end = printout.stream.indexOf(FORM_FEED, end + 1))
-      pages++;
-    const kept = { printout, entry: { id, title: printout.title, report: printout.report, pages, at } };
-    this.latest = kept;
-    this.inHand.set(id, kept);
-    if (!this.useStore) return;
-    await setMany(
-      [
-        [['entry', id], kept.entry],
-        [['printout', id], printout],
-      ],
-      this.useStore,
-    ).then(
-      () => this.inHand.get(id) === kept && this.inHand.delete(id),
-      (error: unknown) => this.failed.send(causeOf(error)),
-    );
+  get last(): Printout | undefined {
+    return this.latest && wholeOf(this.latest);
+  }
+
+  /** Resolves when the database has it, with its receipt, or `failed` has said why not. */
+  async add(piece: Printout, at: Moment, isMore: boolean, receipt?: Receipt): Promise<void> {
+    const growing = isMore && this.latest ? this.extend(this.latest, piece) : this.begin(piece, at);
+    this.latest = growing;
+    this.inHand.set(growing.entry.id, growing);
+    await this.store(growing, receipt).catch((error: unknown) => this.failed.send(causeOf(error)));
+    this.changed.send();
+  }
+
+  /** That of the last printout which a diskette's write had owed. */
+  async lastReceipt(): Promise<Receipt | undefined> {
+    return this.useStore && get<Receipt>(RECEIPT_KEY, this.useStore).catch(() => undefined);
   }
 
   /** The newest first. */
   async list(): Promise<TrayEntry[]> {
     const range = IDBKeyRange.bound(['entry', -Infinity], ['entry', Infinity]);
-    const stored = await this.useStore?.('readonly', (store) =>
-      promisifyRequest(store.getAll(range) as IDBRequest<TrayEntry[]>),
-    ).catch(() => []);
-    const all = new Map(
-      [...(stored ?? []), ...[...this.inHand.values()].map(({ entry }) => entry)].map((entry) => [entry.id, entry]),
-    );
+    const inHand = [...this.inHand.values()].map(({ entry }) => entry);
+    const stored = await this.readAll<TrayEntry>(range).catch(() => []);
+    const all = new Map([...stored, ...inHand].map((entry) => [entry.id, entry]));
     return sortBy(all.values(), ({ id }) => -id);
   }
 
   async printout(id: number): Promise<Printout | undefined> {
-    return this.inHand.get(id)?.printout ?? (this.useStore && get<Printout>(['printout', id], this.useStore));
+    const growing = this.inHand.get(id);
+    if (growing) return wholeOf(growing);
+    const [first, ...more] = await this.readAll<Printout>(piecesOf(id));
+    return first && joined(first, ...more);
   }
 
   async remove(ids: readonly number[]): Promise<void> {
-    if (this.useStore)
-      await delMany(
-        ids.flatMap((id) => [
-          ['entry', id],
-          ['printout', id],
-        ]),
-        this.useStore,
-      );
+    await this.useStore?.('readwrite', (store) => {
+      for (const id of ids) {
+        store.delete(['entry', id]);
+        store.delete(piecesOf(id));
+      }
+      return promisifyRequest(store.transaction);
+    });
     for (const id of ids) this.inHand.delete(id);
+    // If more of it is printed, it comes back whole.
+    if (this.latest && ids.includes(this.latest.entry.id)) this.latest.stored = 0;
+    this.changed.send();
+  }
+
+  private begin(piece: Printout, at: Moment): Growing {
+    const id = Math.max(Date.now(), (this.latest?.entry.id ?? 0) + 1);
+    const { title, report } = piece;
+    return { entry: { id, title, report, pages: pageCount(piece), at }, pieces: [piece], stored: 0 };
+  }
+
+  private extend(growing: Growing, piece: Printout): Growing {
+    growing.pieces.push(piece);
+    growing.entry = { ...growing.entry, pages: growing.entry.pages + pageCount(piece) };
+    growing.whole = undefined;
+    return growing;
+  }
+
+  /** Pieces that an earlier write failed to store go in with this one. */
+  private async store(growing: Growing, receipt: Receipt | undefined): Promise<void> {
+    if (!this.useStore) return;
+    const { entry, pieces } = growing;
+    const count = pieces.length;
+    await this.useStore('readwrite', (store) => {
+      store.put(entry, ['entry', entry.id]);
+      for (let index = growing.stored; index < count; index++) store.put(pieces[index], pieceKey(entry.id, index));
+      if (receipt) store.put(receipt, RECEIPT_KEY);
+      return promisifyRequest(store.transaction);
+    });
+    growing.stored = count;
+    if (count === pieces.length) this.inHand.delete(entry.id);
+  }
+
+  private async readAll<Value>(range: IDBKeyRange): Promise<Value[]> {
+    const all = this.useStore?.('readonly', (store) => promisifyRequest(store.getAll(range) as IDBRequest<Value[]>));
+    return (await all) ?? [];
   }
 }

@@ -92,19 +92,28 @@ async function goesOn({ dialogue }: Desk, progress: readonly string[]): Promise<
   }
 }
 
-/** Each check is recorded just before it is printed, so wherever the run stops, PC goes on from there. */
+const progressLine = ({ use, number, employee, name = '' }: PrintedForm): string =>
+  use === 'overflow'
+    ? `Check stub overflow: check ${number} is void, and the stub goes on there`
+    : `${use === 'deposit' ? 'Notice' : 'Check'} ${number}: ${employee ?? ''} ${name}`;
+
+/**
+ * Each check is recorded just before it is printed, so wherever the run stops, PC goes on from there. A printer that
+ * takes no time gives no moment to stop in, and recording rewrites the whole batch. So for as long as the printer keeps
+ * up, twice as many checks go in each write.
+ */
 async function printEach(desk: Desk, stationery: Stationery, checks: readonly PrintedForm[][]): Promise<void> {
   const { dialogue } = desk;
-  for (const [index, forms] of checks.entries()) {
-    const printout = await issueForms(desk, stationery, forms);
-    await dialogue.machine.print(printout, index > 0);
-    const progress = forms.map(({ use, number, employee = '', name = '' }) =>
-      use === 'overflow'
-        ? `Check stub overflow: check ${number} is void, and the stub goes on there`
-        : `${use === 'deposit' ? 'Notice' : 'Check'} ${number}: ${employee} ${name}`,
-    );
-    const left = checks.length - index - 1;
-    if (!(await goesOn(desk, progress.slice(0, 10))) && left > 0) return dialogue.tell(messages.checksStopped(left));
+  const { machine } = dialogue;
+  let [printed, atOnce] = [0, 1];
+  while (printed < checks.length) {
+    const some = checks.slice(printed, printed + atOnce);
+    await machine.print(await issueForms(desk, stationery, some.flat()), printed > 0);
+    printed += some.length;
+    atOnce = machine.host.printer.isBusy ? 1 : atOnce * 2;
+    const progress = (some.at(-1) ?? []).slice(0, 10).map(progressLine);
+    const left = checks.length - printed;
+    if (!(await goesOn(desk, progress)) && left > 0) return dialogue.tell(messages.checksStopped(left));
   }
   const all = checks.flat();
   const overflowed = all.filter(({ use }) => use === 'overflow').length;

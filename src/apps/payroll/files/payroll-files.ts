@@ -1,6 +1,8 @@
 import { refuse } from '../../../common/refusal.ts';
-import type { FileWrite, Mount, Volume } from '../../../diskette/volume.ts';
+import type { OwingMount } from '../../../diskette/store.ts';
+import type { FileWrite, Volume } from '../../../diskette/volume.ts';
 import type { Clock } from '../../../machine/clock.ts';
+import type { Printout } from '../../../printer5322/printout.ts';
 import type { RecordFile } from '../../../records/record-file.ts';
 import * as messages from '../messages/master.ts';
 import { NEW_BATCH, type Batch, type PayRun } from '../model/batch.ts';
@@ -32,7 +34,7 @@ export class PayrollFiles {
   private cache: { volume: Volume; records: Map<RecordFile<unknown>, readonly unknown[]> } | undefined;
 
   constructor(
-    readonly mount: Mount,
+    readonly mount: OwingMount,
     private readonly clock: Clock,
     /** Where history that was moved off the volume may be found. */
     readonly otherVolumes: () => readonly Volume[] = () => [],
@@ -84,12 +86,17 @@ export class PayrollFiles {
   }
 
   /** One atomic write: all of the changes or none. */
-  async commit(...changes: FileChange[]): Promise<void> {
+  commit(...changes: FileChange[]): Promise<void> {
+    return this.commitOwing([], ...changes);
+  }
+
+  /** The same, for a write that records printouts which the caller prints next. A host stopped in between still has them. */
+  async commitOwing(printouts: readonly Printout[], ...changes: FileChange[]): Promise<void> {
     const records = new Map(this.cache?.volume === this.volume ? this.cache.records : []);
     const volume = this.staged(
       changes.filter((change) => change.append || records.get(change.file) !== change.records),
     );
-    await this.mount.write(volume);
+    await this.mount.write(volume, printouts);
     for (const change of changes) {
       const before = change.append ? records.get(change.file) : [];
       if (before) records.set(change.file, before.length === 0 ? change.records : [...before, ...change.records]);

@@ -113,7 +113,7 @@ export async function issueForms(
   forms: readonly PrintedForm[],
 ): Promise<Printout> {
   const printed = stationery.print(currentRegister(files).run, forms);
-  await files.commit(replace(BATCH, [{ ...files.batch, forms: [...files.batch.forms, ...forms] }]));
+  await files.commitOwing([printed], replace(BATCH, [{ ...files.batch, forms: [...files.batch.forms, ...forms] }]));
   return printed;
 }
 

@@ -68,7 +68,8 @@ export async function postBatch(payroll: Payroll): Promise<PostedBatch> {
   };
   const printouts = [journalReport(posted, posted.postedAt), journalSummaryReport(posted, posted.postedAt)];
   const openQuarter = quarterOf(posted.run.checkDate);
-  await files.commit(
+  await files.commitOwing(
+    printouts,
     replace(file.COMPANY, [
       { ...company, openQuarter, nextBatch: company.nextBatch + 1, nextJournal: company.nextJournal + 1 },
     ]),

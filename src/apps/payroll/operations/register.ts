@@ -1,6 +1,7 @@
 import { quarterOf, yearOf } from '../../../common/dates.ts';
 import { certain, groupBy, revised } from '../../../common/lists.ts';
 import { Refusal, refuse } from '../../../common/refusal.ts';
+import type { Printout } from '../../../printer5322/printout.ts';
 import { sameRecord } from '../../../records/paths.ts';
 import { calculateBatch } from '../calc/batch.ts';
 import { BATCH, REGISTER } from '../files/layouts.ts';
@@ -141,9 +142,14 @@ export function calculateRegister(
  * Keeps the calculated checks, with the balances that they would leave. So a total that is too large for its field is
  * refused here, before any check is printed.
  */
-export async function saveRegister({ files }: Payroll, { run, forms }: CalculatedBatch): Promise<void> {
+export async function saveRegister(
+  { files }: Payroll,
+  { run, forms }: CalculatedBatch,
+  owed: readonly Printout[] = [],
+): Promise<void> {
   try {
-    await files.commit(
+    await files.commitOwing(
+      owed,
       replace(REGISTER, [run]),
       replace(BATCH, [{ ...files.batch, visit: undefined, registerIsCurrent: true, forms }]),
     );
@@ -155,8 +161,9 @@ export async function saveRegister({ files }: Payroll, { run, forms }: Calculate
 }
 
 export async function printRegister(payroll: Payroll, calculated: CalculatedBatch): Promise<void> {
-  await saveRegister(payroll, calculated);
-  await payroll.print(registerReport(calculated.run, calculated.run.printedAt));
+  const register = registerReport(calculated.run, calculated.run.printedAt);
+  await saveRegister(payroll, calculated, [register]);
+  await payroll.print(register);
 }
 
 /** The open batch as its register has it. Checks and posting go from nothing else. */
