@@ -49,14 +49,17 @@ const page = (outDir: string, ...plugins: (Plugin | Plugin[])[]): UserConfig => 
   },
 });
 
+/** It only builds our worker, and gives it the list of the site's files. */
 const offline = VitePWA({
+  strategies: 'injectManifest',
+  srcDir: '.',
+  filename: 'sw.ts',
   injectRegister: false,
   manifest: false,
-  workbox: {
-    globPatterns: ['**/*.{html,js,css,ttf,woff2}'],
-    maximumFileSizeToCacheInBytes: 4_000_000,
-    inlineWorkboxRuntime: true,
-    clientsClaim: true,
+  injectManifest: {
+    globPatterns: ['**/*.{html,js,mjs,css,ttf,woff2}'],
+    maximumFileSizeToCacheInBytes: 8_000_000,
+    rollupFormat: 'iife',
   },
 });
 

@@ -1,10 +1,12 @@
 import { Refusal, messageLine, pathText } from '../common/refusal.ts';
 import { JobError } from '../input/job-error.ts';
 import { button, byId, element, labelled, row, type Child } from './dom.ts';
+import { PART_MISSING, isMissingPart, reloadButton } from './missing-part.ts';
 
 export function troubleText(error: unknown): string {
   if (error instanceof Refusal) return [pathText(error.path), messageLine(error.reason)].filter(Boolean).join(': ');
   if (error instanceof JobError) return error.message;
+  if (isMissingPart(error)) return PART_MISSING;
   console.error(error);
   return `Something went wrong: ${error instanceof Error ? error.message : String(error)}`;
 }
@@ -36,6 +38,7 @@ export function openDialog(title: string, size: string, ...content: Child[]): Di
         await work();
       } catch (error) {
         trouble.textContent = troubleText(error);
+        if (isMissingPart(error)) trouble.append(' ', reloadButton());
         trouble.scrollIntoView({ block: 'nearest' });
       }
     },
@@ -100,6 +103,7 @@ export async function attempt(work: () => unknown): Promise<void> {
   try {
     await work();
   } catch (error) {
-    notice('trouble', troubleText(error));
+    // A missing part has a notice of its own.
+    if (!isMissingPart(error)) notice('trouble', troubleText(error));
   }
 }
