@@ -26,6 +26,18 @@ export async function backToOwnDiskettes(): Promise<void> {
 export const leaveButton = (label: string, leave: () => unknown = backToOwnDiskettes): Child =>
   !readLink().embed && button(label, () => attempt(leave));
 
+/** Gives what the button should say. A page on plain http has no `navigator.clipboard`, and any page may be refused it. */
+async function copyFrom(field: HTMLInputElement): Promise<string> {
+  try {
+    await navigator.clipboard.writeText(field.value);
+    return 'Copied';
+  } catch {
+    field.select();
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- Nothing else copies outside a secure context.
+    return document.execCommand('copy') ? 'Copied' : 'Press Ctrl+C to copy';
+  }
+}
+
 export function showLink(address: string): void {
   const field = element('input', { readonly: true, value: address, size: 60, 'aria-label': 'Link' });
   const dialog = openDialog(
@@ -33,9 +45,7 @@ export function showLink(address: string): void {
     '',
     element('p', {}, 'Whoever opens it gets scratch diskettes. Add &embed to its end for a page without the top bar.'),
   );
-  const copy = button('Copy', () =>
-    dialog.attempt(() => navigator.clipboard.writeText(address).then(() => (copy.textContent = 'Copied'))),
-  );
+  const copy = button('Copy', () => dialog.attempt(async () => (copy.textContent = await copyFrom(field))));
   dialog.body.append(row(field, copy));
   field.select();
 }

@@ -1,3 +1,4 @@
+// One tab at a time has the diskettes.
 import { wait } from '../dom.ts';
 
 const LOCK = 'datamaster-diskettes';
@@ -20,8 +21,8 @@ function request(options: LockOptions, onLost: () => void): Promise<boolean> {
 
 /** Tells whether this tab now holds the lock. `onLost` is called if another tab takes it. */
 export async function takeWriterLock(steal: boolean, onLost: () => void): Promise<boolean> {
-  // Web Locks need a secure context. Without them the store's own check of its writer still holds.
-  if (!('locks' in navigator)) return true;
+  // Web Locks need a secure context, which a classroom's plain http is not.
+  if (!('locks' in navigator)) return (await import('./tab-agreement.ts')).agreeOnWriter(steal, onLost);
   // It asks without a time limit, so that a slow computer is never taken for another tab.
   for (let tried = 0; tried < TRIES; tried++) {
     if (await request(steal ? { steal } : { ifAvailable: true }, onLost)) return true;
