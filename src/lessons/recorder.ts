@@ -1,15 +1,21 @@
+import { Signal } from '../common/signal.ts';
 import type { Key } from '../machine/keyboard.ts';
 import type { Session } from '../jobs/session.ts';
-import type { Action, Script } from './script.ts';
+import type { Action, Script, Step } from './script.ts';
 
 /** Writes down what is done in a session. */
 export class Recorder {
-  readonly steps: { caption: string; actions: Action[] }[] = [{ caption: '', actions: [] }];
+  readonly changed = new Signal();
+  readonly steps: { caption: string; actions: Action[] }[];
 
+  /** `soFar` is what the session has been through already, when a recording is taken up again. */
   constructor(
     private readonly start: Omit<Script, 'steps'>,
     { box, machine }: Session,
+    soFar: readonly Step[] = [],
   ) {
+    this.steps = soFar.map(({ caption, actions }) => ({ caption, actions: [...actions] }));
+    if (this.steps.length === 0) this.steps.push({ caption: '', actions: [] });
     // Keys are noted as the program takes them, so those of a paste that was stopped are left out.
     machine.keyboard.taken.listen((key: Key) => this.note({ do: 'key', key }));
     let { drives } = box.contents;
@@ -25,6 +31,7 @@ export class Recorder {
 
   note(action: Action): void {
     this.steps.at(-1)?.actions.push(action);
+    this.changed.send();
   }
 
   /** What is done from now on goes under this caption. */
@@ -32,6 +39,7 @@ export class Recorder {
     const last = this.steps.at(-1);
     if (last?.caption === '' && last.actions.length === 0) last.caption = caption;
     else this.steps.push({ caption, actions: [] });
+    this.changed.send();
   }
 
   script(title: string): Script {

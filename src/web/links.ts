@@ -7,6 +7,8 @@ export interface Link {
   /** Counts from 1. */
   readonly step?: number;
   readonly sample?: string;
+  /** One that this browser keeps, and that is not finished. */
+  readonly recording?: string;
   readonly embed: boolean;
 }
 
@@ -20,11 +22,15 @@ export function readLink(): Link {
     script: text('script'),
     step: step >= 1 ? step : undefined,
     sample: text('sample'),
+    recording: text('recording'),
     embed: asked.has('embed') || window.top !== window,
   };
 }
 
 export const linkTo = (fields: Record<string, string>): string =>
   `${location.href.replace(/[?#].*/, '')}#${new URLSearchParams(fields).toString()}`;
+
+/** So that a reload comes back to the same thing. */
+export const rememberLink = (fields: Record<string, string>): void => history.replaceState(null, '', linkTo(fields));
 
 export const forgetLink = (): void => history.replaceState(null, '', location.pathname);

@@ -9,19 +9,21 @@ import { FIRST_SAMPLE, SAMPLES } from '../../jobs/samples.ts';
 import { Session } from '../../jobs/session.ts';
 import type { InputFile } from '../../input/text-file.ts';
 import { focusConsole } from '../console/typing.ts';
-import { openDialog } from '../dialog.ts';
+import { confirmed, openDialog, type Dialog } from '../dialog.ts';
 import { button, element, labelled, listItem, row, select } from '../dom.ts';
-import type { Link } from '../links.ts';
+import { readLink, type Link } from '../links.ts';
 import { desk, scratchStation } from '../station.ts';
 import { chooseFiles, readUserFile } from '../user-files.ts';
 import { leaveButton, showCard } from './card.ts';
+import { KeptRecording } from './kept-recordings.ts';
 import { playLesson } from './lesson-card.ts';
-import { record } from './recording.ts';
+import { record, resumeRecording } from './recording.ts';
 
 export const playFile = (file: InputFile): Promise<void> => playLesson(readScript(file));
 export const playFirstLesson = (): Promise<void> => openLink({ lesson: LESSON_IDS[0], embed: false });
 
-export async function openLink({ lesson, script, step, sample: id, embed }: Link): Promise<void> {
+export async function openLink({ lesson, script, step, sample: id, recording, embed }: Link): Promise<void> {
+  if (recording !== undefined && !embed) return resumeRecording(new KeptRecording(recording));
   if (script !== undefined) return playLesson(readScript({ name: 'The link', bytes: unpacked(script) }), { step });
   if (lesson !== undefined) return playLesson(shippedLesson(lesson), { id: lesson, step });
   const sample = id === undefined ? FIRST_SAMPLE : sampleNamed(id);
@@ -57,6 +59,34 @@ function startingPoints(): { name: string; start: () => Omit<Script, 'steps'> }[
       start: () => ({ title, sample: FIRST_SAMPLE, clock, diskette: packed(imageOfVolume(volume, clock)) }),
     },
   ];
+}
+
+/** Recordings whose tab was closed before they were saved. */
+async function listUnfinished(dialog: Dialog): Promise<void> {
+  const list = element('ul', { class: 'items' });
+  for (const keeping of await KeptRecording.all()) {
+    const script = keeping.id === readLink().recording ? undefined : await keeping.read();
+    if (!script) continue;
+    const action = (label: string, work: () => Promise<void>): HTMLElement =>
+      button(label, () => dialog.attempt(work), { 'aria-label': `${label}: ${script.title}` });
+    const item = listItem(
+      script.title,
+      `An unfinished recording of ${counted(script.steps.length, 'step')}`,
+      row(
+        action('Go on', async () => {
+          await resumeRecording(keeping);
+          dialog.close();
+        }),
+        action('Throw away', async () => {
+          if (!(await confirmed('Throw away', `Throw away "${script.title}" for good?`, 'Throw away'))) return;
+          await keeping.clear();
+          item.remove();
+        }),
+      ),
+    );
+    list.append(item);
+    dialog.body.append(list);
+  }
 }
 
 export function openLessons(): void {
@@ -98,4 +128,5 @@ export function openLessons(): void {
       ),
     ),
   );
+  void dialog.attempt(() => listUnfinished(dialog));
 }

@@ -1,27 +1,40 @@
 import { toUtf8 } from '../../common/text.ts';
 import { fileNameFor } from '../../diskette/jacket.ts';
-import { startScript } from '../../lessons/player.ts';
+import { playScript } from '../../lessons/player.ts';
 import { Recorder } from '../../lessons/recorder.ts';
 import { scriptText, type Script } from '../../lessons/script.ts';
 import { focusConsole } from '../console/typing.ts';
-import { attempt, confirmed, openDialog } from '../dialog.ts';
+import { attempt, confirmed, dismiss, notice, openDialog } from '../dialog.ts';
 import { button, element, labelled, row } from '../dom.ts';
-import { linkTo } from '../links.ts';
+import { forgetLink, linkTo, readLink, rememberLink } from '../links.ts';
 import { desk, scratchStation } from '../station.ts';
 import { download } from '../user-files.ts';
 import { backToOwnDiskettes, leaveButton, showCard, showLink } from './card.ts';
+import { KeptRecording } from './kept-recordings.ts';
 import { playLesson, scriptLinkFields } from './lesson-card.ts';
 
 const saveScript = (script: Script): void =>
   download({ name: `${fileNameFor(script.title)}.keys`, bytes: toUtf8(scriptText(script)) });
 
+interface Progress {
+  title: string;
+  /** All of it is in a file or a link. */
+  isSaved: boolean;
+}
+
 /** The recording goes on behind it. */
-function review(recorder: Recorder, named: { title: string; isSaved: boolean }): void {
+function review(recorder: Recorder, named: Progress): void {
   const title = element('input', { value: named.title, size: 40 });
-  title.addEventListener('input', () => (named.title = title.value));
+  title.addEventListener('input', () => {
+    named.title = title.value;
+    recorder.changed.send();
+  });
   const captions = recorder.steps.map((step, index) => {
     const input = element('input', { value: step.caption, size: 70 });
-    input.addEventListener('input', () => (step.caption = input.value));
+    input.addEventListener('input', () => {
+      step.caption = input.value;
+      recorder.changed.send();
+    });
     return row(labelled(`Step ${index + 1}`, input));
   });
   const script = (): Script => ((named.isSaved = true), recorder.script(title.value));
@@ -41,12 +54,39 @@ function review(recorder: Recorder, named: { title: string; isSaved: boolean }):
   );
 }
 
-export async function record(start: Omit<Script, 'steps'>): Promise<void> {
-  const session = await startScript(start);
-  const recorder = new Recorder(start, session);
+export const record = (start: Omit<Script, 'steps'>): Promise<void> =>
+  recordOn({ ...start, steps: [] }, new KeptRecording());
+
+/** Plays what was kept, and records on from there. With nothing kept, the desk is left as it is. */
+export async function resumeRecording(keeping: KeptRecording): Promise<void> {
+  const script = await keeping.read();
+  if (script) await recordOn(script, keeping);
+  else forgetLink();
+}
+
+async function recordOn(soFar: Script, keeping: KeptRecording): Promise<void> {
+  const session = await playScript(soFar);
+  const recorder = new Recorder(soFar, session, soFar.steps);
   const station = scratchStation(session, true);
-  const named = { title: start.title, isSaved: true };
-  session.machine.keyboard.taken.listen(() => (named.isSaved = false));
+  for (const printout of session.printer.printouts) void station.tray.add(printout, session.clock.now(), false);
+  const named: Progress = { title: soFar.title, isSaved: soFar.steps.length === 0 };
+  const stopKeeping = recorder.changed.listen(() => {
+    named.isSaved = false;
+    keeping.write(recorder.script(named.title)).then(
+      () => dismiss('recording'),
+      (error: unknown) =>
+        notice(
+          'recording',
+          `The recording will not outlast a reload: ${(error as Error).message}. Finish saves it as a file.`,
+        ),
+    );
+  });
+  // One that a lesson or a link pushes aside unsaved stays kept, and is listed under Lessons.
+  const putAway = (): void => {
+    stopKeeping();
+    if (named.isSaved) void keeping.clear();
+    if (readLink().recording === keeping.id) forgetLink();
+  };
 
   const caption = element('input', {
     'aria-label': 'Caption for the next step',
@@ -55,7 +95,9 @@ export async function record(start: Omit<Script, 'steps'>): Promise<void> {
   const status = element(
     'p',
     { role: 'status' },
-    'Everything that you key is recorded, passwords too. The clock is held.',
+    soFar.steps.length > 0
+      ? `The recording goes on where it stopped, at step ${soFar.steps.length}.`
+      : 'Everything that you key is recorded, passwords too. The clock is held.',
   );
   const form = element('form', { class: 'row' }, caption, element('button', {}, 'Add caption'));
   form.addEventListener('submit', (event) => {
@@ -66,21 +108,24 @@ export async function record(start: Omit<Script, 'steps'>): Promise<void> {
     focusConsole();
   });
   const leave = async (): Promise<void> => {
-    if (
-      named.isSaved ||
-      (await confirmed('Leave the recording', 'What you have keyed since it was last saved will be lost.', 'Leave'))
-    )
-      await backToOwnDiskettes();
+    const question = 'What you have keyed since it was last saved will be lost.';
+    if (!named.isSaved && !(await confirmed('Leave the recording', question, 'Leave'))) return;
+    await keeping.clear();
+    await backToOwnDiskettes();
   };
-  showCard([
-    element('h2', {}, 'Recording, on scratch diskettes'),
-    status,
-    form,
-    row(
-      button('Finish', () => review(recorder, named), { class: 'main' }),
-      leaveButton('Leave', leave),
-    ),
-  ]);
+  showCard(
+    [
+      element('h2', {}, 'Recording, on scratch diskettes'),
+      status,
+      form,
+      row(
+        button('Finish', () => review(recorder, named), { class: 'main' }),
+        leaveButton('Leave', leave),
+      ),
+    ],
+    putAway,
+  );
+  rememberLink({ recording: keeping.id });
   desk.show(station);
   focusConsole();
 }
