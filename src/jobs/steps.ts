@@ -23,6 +23,7 @@ import { MASTER_FILES, masterFile } from '../apps/payroll/operations/master-file
 import type { Payroll } from '../apps/payroll/operations/payroll.ts';
 import { postBatch, saveForLedger } from '../apps/payroll/operations/post.ts';
 import { REPORTS, REPRINTS, ofBatch, ofYear, printReport, type Report } from '../apps/payroll/operations/print.ts';
+import { notifyAttention } from '../apps/payroll/operations/attention.ts';
 import {
   calculateRegister,
   currentRegister,
@@ -123,7 +124,10 @@ const STEPS: Readonly<Record<string, Step>> = {
     await enterLines(job, request, true);
   }),
   special,
-  register: step(registerStep, (job, request) => printRegister(job, calculateRegister(job, request))),
+  register: step(registerStep, async (job, request) => {
+    await printRegister(job, calculateRegister(job, request));
+    notifyAttention(job);
+  }),
   checks: step(checksRequest, async (job, request) => {
     const stationery = stationeryFor(currentRegister(job.files).run.company);
     const forms = planForms(job.files, stationery, request).flat();
@@ -147,7 +151,10 @@ const STEPS: Readonly<Record<string, Step>> = {
   ),
   close: step(closeRequest, (job, { period }) => closePeriod(job, period)),
 
-  calculate: step(datasmith.calculateRequest, (job, request) => saveRegister(job, datasmith.calculate(job, request))),
+  calculate: step(datasmith.calculateRequest, async (job, request) => {
+    await saveRegister(job, datasmith.calculate(job, request));
+    notifyAttention(job);
+  }),
   'deposit-file': step(group('Deposits', ofBatch), (job, request) => job.write(datasmith.depositFile(job, request))),
   'job-cost-file': step(group('Job cost file', {}), (job) => job.write(datasmith.extractFile(job))),
   'w2-setup': (job, fields) =>

@@ -4,7 +4,15 @@ import { copyFileSync, existsSync, readFileSync, readdirSync, rmSync, writeFileS
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import packageJson from '../../package.json';
-import { COMMAND, PAY_RUN, datamasterIn, filesIn, newFolder, shipped } from '../support/command-line.ts';
+import {
+  COMMAND,
+  PAY_RUN,
+  datamasterIn,
+  filesIn,
+  newFolder,
+  shipped,
+  withoutNotices,
+} from '../support/command-line.ts';
 import { foreignImage } from '../support/foreign-images.ts';
 import { jobFile, print } from '../support/jobs.ts';
 
@@ -19,7 +27,7 @@ const job = (name, ...steps) => write(name, jobFile({ steps }).bytes);
 const datamaster = (...args) => datamasterIn(folder, args);
 function succeeds(...args) {
   const { status, stdout, stderr } = datamaster(...args);
-  expect([status, stderr]).toEqual([0, '']);
+  expect([status, withoutNotices(stderr)]).toEqual([0, '']);
   return stdout;
 }
 const REPRINT = ['register', 'checks', 'journal'].map((report) => ({ do: 'reprint', report }));

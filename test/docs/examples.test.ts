@@ -3,7 +3,7 @@ import { cpSync, existsSync, readFileSync, readdirSync, rmSync, writeFileSync } 
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { powerOn } from '../../src/library.ts';
-import { datamasterIn, newFolder } from '../support/command-line.ts';
+import { datamasterIn, newFolder, withoutNotices } from '../support/command-line.ts';
 
 const PAGES = [
   'README.md',
@@ -25,7 +25,11 @@ test.each(PAGES.filter(({ text }) => text.match(COMMAND)))('the commands in $nam
     printed = '';
     for (const [, words] of block.matchAll(COMMAND)) {
       const { status, stdout, stderr } = datamasterIn(folder, words.split(' '));
-      expect({ words, status, stderr }).toEqual({ words, status: words.startsWith('compare') ? 1 : 0, stderr: '' });
+      expect({ words, status, stderr: withoutNotices(stderr) }).toEqual({
+        words,
+        status: words.startsWith('compare') ? 1 : 0,
+        stderr: '',
+      });
       printed += stdout;
     }
   }

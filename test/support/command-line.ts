@@ -13,6 +13,9 @@ export const newFolder = () => mkdtempSync(join(tmpdir(), 'datamaster-'));
 export const datamasterIn = (cwd, args, env = {}) =>
   spawnSync(process.execPath, [COMMAND, ...args], { cwd, encoding: 'utf8', env: { ...process.env, ...env } });
 
+/** Standard error without the notices, which begin with their numbers. An error begins with its file. */
+export const withoutNotices = (stderr) => stderr.replace(/^[A-Z]\d{4} \* .*\n/gm, '');
+
 /** Each file's bytes, one to a character. */
 export const filesIn = (...path) =>
   Object.fromEntries(readdirSync(join(...path)).map((name) => [name, readFileSync(join(...path, name), 'latin1')]));
