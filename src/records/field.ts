@@ -28,6 +28,8 @@ export interface ValueField<Value = unknown> extends Declared<Value> {
   readonly width: number;
   readonly holds: 'text' | 'whole' | 'figure' | 'flag' | 'date';
   readonly codec: Codec<Value>;
+  /** The file whose records it names, so that a screen can offer them. */
+  readonly names?: string;
   /** Completes "Hours must be ...". */
   expected(spelling: Spelling): string;
   /** Undefined if the text is not what is expected. It may refuse with a more exact cause. */
@@ -99,6 +101,8 @@ export const labelled = <Declaration extends Field>(label: string, field: Declar
   ...field,
   label,
 });
+
+export const naming = <Value>(file: string, field: ValueField<Value>): ValueField<Value> => ({ ...field, names: file });
 
 export function pick<Parts extends Members, Key extends keyof Parts & string>(
   record: { members: Parts },

@@ -42,6 +42,12 @@ export class FieldEditor {
     if (index >= 0) this.moveTo(index);
   }
 
+  /** As if the text had been keyed over the field, and then Field Advance. */
+  fill(text: string): void {
+    if (this.slot) this.change(this.slot, text, 0);
+    this.moveTo(this.index + 1);
+  }
+
   /** Gives the reason if the key cannot be taken. */
   edit(key: Key): Message | undefined {
     const { slot, offset } = this;

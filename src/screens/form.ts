@@ -8,6 +8,7 @@ import type { Dialogue } from './dialogue.ts';
 import type { Slot, Texts } from './field-editor.ts';
 import { layOut, layoutLines, type Entry, type FormPage } from './form-layout.ts';
 import { fitted, type Line, type Screen } from './frame.ts';
+import { FormLists, type ListChoices } from './form-lists.ts';
 import * as messages from './messages.ts';
 import type { Choice } from './targets.ts';
 
@@ -29,7 +30,7 @@ type Awaitable<Result> = Result | Promise<Result>;
 /** An action gives this to stay on the form, with all that was keyed. */
 export const STAY = Symbol('stay');
 
-export interface Question<Value, Result> {
+export interface Question<Value, Result> extends ListChoices {
   /** The record being changed. It fills the form and supplies the fields that are not on it. */
   readonly present?: Value;
   /** What a new record starts with. */
@@ -113,6 +114,7 @@ export async function ask<Value, Result>(
   const slots = layouts.flatMap((layout) => layout.slots);
   const texts = startingTexts(record, slots, present ?? question.suggested);
   const labels = Object.fromEntries(Object.entries(commands).map(([key, [label]]) => [key, label]));
+  const lists = new FormLists(dialogue, record, texts, question);
   let { focus } = question;
   let page = 0;
 
@@ -137,6 +139,9 @@ export async function ask<Value, Result>(
       focus,
       confirms,
       onLeave,
+      lookUp: (name) => lists.lookUp(name),
+      onMoveOn: (name) => lists.check(name),
+      wrong: lists.wrong,
       onBoxChange: question.onBoxChange,
     });
     focus = undefined;
@@ -151,6 +156,7 @@ export async function ask<Value, Result>(
       else if (!layouts[page + direction]) dialogue.complain(messages.noMore());
       else {
         if (direction > 0) checkSlots(record, layout.slots, texts);
+        for (const { name } of layout.slots) if (!fixed.includes(name)) lists.check(name);
         page += direction;
       }
       if (result !== STAY) return result;

@@ -1,5 +1,6 @@
 // What every application screen has: date, title and number on top; a message and the live Cmd keys at the foot.
 import { shortDate, type CalendarDate } from '../common/dates.ts';
+import { sortBy } from '../common/lists.ts';
 import { messageLine, type Message } from '../common/refusal.ts';
 import { wrap } from '../common/text.ts';
 import { printable } from '../diskette/ebcdic.ts';
@@ -24,6 +25,8 @@ export interface Screen {
   readonly mode?: string;
   /** Beyond Cmd 8 and Cmd 9, whose wording it may change. */
   readonly commands?: Commands;
+  /** Notices wait for the next screen. */
+  readonly withoutNotices?: boolean;
 }
 
 export interface BrightLine {
@@ -49,6 +52,10 @@ export interface Frame {
   readonly isError?: boolean;
   /** Shown when there is no message. */
   readonly hint?: string;
+  /** Commands that come and go with the cursor or the notices. They stand beside Cmd 8 and Cmd 9. */
+  readonly passing?: Commands;
+  /** Lines to stand over the message, given how many rows the body leaves free. */
+  readonly banner?: (rows: number) => readonly string[];
 }
 
 const COMMAND_GAP = 3;
@@ -64,7 +71,12 @@ function drawCommands(display: Display, row: number, commands: [string, string][
   });
 }
 
-export function drawFrame(display: Display, { application, today, screen, body, message, isError, hint }: Frame): void {
+/** As on the keyboard, where 0 follows 9. */
+const inKeyOrder = (commands: Commands): [string, string][] =>
+  sortBy(Object.entries(commands), ([key]) => Number(key.slice(3)) || 10);
+
+export function drawFrame(display: Display, frame: Frame): void {
+  const { application, today, screen, body, message, isError, hint, passing = {} } = frame;
   display.clear();
   const write = (row: number, { at, text }: { at: number; text: string }, attribute = NORMAL): void =>
     display.write(row, at, text, attribute);
@@ -83,15 +95,22 @@ export function drawFrame(display: Display, { application, today, screen, body, 
 
   const said = message ? messageLine(message) : (hint ?? '');
   // A long message grows upward over the body; it is never cut.
-  wrap(printable(said), BODY_WIDTH - 1).forEach((line, index, lines) => {
-    const row = LAST_MESSAGE_ROW - lines.length + 1 + index;
+  const saidLines = wrap(printable(said), BODY_WIDTH - 1);
+  const messageRow = LAST_MESSAGE_ROW - saidLines.length + 1;
+  saidLines.forEach((line, index) => {
+    const row = messageRow + index;
     write(row, from(0, ' '.repeat(COLUMNS)));
     write(row, from(MARGIN, line), !message ? NORMAL : isError ? REVERSE : HIGHLIGHT);
   });
 
-  const commands = Object.entries({ ...JOB_COMMANDS, ...screen.commands }).sort();
-  const own = commands.filter(([key]) => !(key in JOB_COMMANDS));
-  const usual = commands.filter(([key]) => key in JOB_COMMANDS);
+  const banner = frame.banner?.(Math.max(0, messageRow - BODY_ROW - rows.length)) ?? [];
+  banner.forEach((line, index) => write(messageRow - banner.length + index, from(MARGIN, line), HIGHLIGHT));
+
+  const commands = inKeyOrder({ ...JOB_COMMANDS, ...screen.commands, ...passing });
+  const isUsual = (key: string): boolean => key in JOB_COMMANDS || key in passing;
+  const own = commands.filter(([key]) => !isUsual(key));
+  const usual = commands.filter(([key]) => isUsual(key));
   const targets = [...drawCommands(display, COMMAND_ROW, own), ...drawCommands(display, COMMAND_ROW + 1, usual)];
-  display.show({ narration: { title: screen.title, message: message && said }, targets });
+  const spoken = [...(message ? [said] : []), ...banner].join(' ') || undefined;
+  display.show({ narration: { title: screen.title, message: spoken }, targets });
 }

@@ -1,4 +1,5 @@
 import { message } from '../common/refusal.ts';
+import { counted } from '../common/text.ts';
 
 export const fieldFull = message('A0201', (label: string, width: number) => `${label} is full: its width is ${width}`);
 export const keyNotInUse = message('A0202', (key: string) => `${key} is not in use on this screen`);
@@ -15,3 +16,9 @@ export const chooseOne = message(
   (label: string) => `Key the ${label.toLowerCase()} of a record on file first`,
 );
 export const recordSaved = message('A0208', (action: string) => `Record ${action}`);
+
+export const noticesWaiting = message(
+  'S0401',
+  (count: number) => `${counted(count, 'notice')} to read before you go on. Cmd 0 lists ${count === 1 ? 'it' : 'them'}`,
+);
+export const nothingToPick = message('S0402', 'There is nothing here to take. Cmd 9 goes back');

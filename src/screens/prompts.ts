@@ -120,6 +120,10 @@ export async function showPages(dialogue: Dialogue, screen: Screen, pages: reado
   }
 }
 
+/** Pages shown in the middle of another screen, to which Cmd 9 goes back. */
+export const showAside = (dialogue: Dialogue, screen: Screen, pages: readonly ScreenPage[]): Promise<void> =>
+  dialogue.runJob(() => showPages(dialogue, { ...screen, commands: { Cmd9: 'Back' } }, pages));
+
 /** A list under its heading, a screenful at a time. */
 export function listPages(heading: readonly string[], rows: readonly Line[]): ScreenPage[] {
   const pages = chunks(rows, BODY_ROWS - heading.length);

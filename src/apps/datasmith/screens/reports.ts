@@ -27,6 +27,7 @@ export function directedReport<Parts extends Members>(
   ]);
   return async (desk) => {
     const { made, to } = await ask(desk.dialogue, reportForm, {
+      isOfThePast: true,
       async accept(request) {
         check?.(request as RecordOf<Parts>);
         return { made: await report.make(desk, request as RecordOf<Parts>), to: request.destination as Destination };

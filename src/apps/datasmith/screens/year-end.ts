@@ -40,6 +40,7 @@ export function onForms<Parts extends Members>(
     const [{ request: record }] = reports as [Report<Parts>];
     await ask(desk.dialogue, form(screen, record, fields), {
       above: [`Put ${forms(desk)} in the printer, then press Enter.`, ''],
+      isOfThePast: true,
       async accept(request) {
         check?.(request);
         for (const report of reports) await printReport(desk, report, request);

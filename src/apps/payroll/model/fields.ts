@@ -1,6 +1,14 @@
 // The sizes of payroll's values.
 import { ZERO, type Decimal } from '../../../common/money.ts';
-import { list, optional, orElse, type ListField, type Optional, type ValueField } from '../../../records/field.ts';
+import {
+  list,
+  naming,
+  optional,
+  orElse,
+  type ListField,
+  type Optional,
+  type ValueField,
+} from '../../../records/field.ts';
 import { code, figure, oneOf, patterned, text, whole } from '../../../records/values.ts';
 
 type Figure = ValueField<Decimal>;
@@ -20,18 +28,18 @@ export const totalHours = (label: string): Figure => orZero(figure(label, { most
 export const account = (label: string): Optional<ValueField<string>> => optional(code(label, 8));
 export const address: ListField<readonly string[]> = list('Address', orElse(text('Address', 30), ''), { most: 3 });
 
-export const employeeNumber = whole('Employee no.', 1, 99_999);
+export const employeeNumber = naming('employees', whole('Employee no.', 1, 99_999));
 export const LAST_CHECK_NUMBER = 999_999;
 export const checkNumber = whole('Check no.', 1, LAST_CHECK_NUMBER);
-export const batchNumber = whole('Batch', 1, 99_999);
+export const batchNumber = naming('batches', whole('Batch', 1, 99_999));
 export const journalNumber = whole('Journal', 1, 99_999);
 export const lineNumber = whole('Line', 1, 99_999);
-export const jobNumber = whole('Job', 1, 32_765);
+export const jobNumber = naming('jobs', whole('Job', 1, 32_765));
 export const year = whole('Year', 1900, 2099);
 export const shift = whole('Shift', 1, 3);
-export const departmentCode = code('Department', 4);
-export const taxCode = code('Tax code', 4);
-export const deductionCode = code('Ded/ben code', 4);
+export const departmentCode = naming('departments', code('Department', 4));
+export const taxCode = naming('taxes', code('Tax code', 4));
+export const deductionCode = naming('deductions', code('Ded/ben code', 4));
 export const marital = oneOf('Marital status', ['S', 'M']);
 
 export const FREQUENCIES = ['WK', 'BW', 'SM', 'MO'] as const;

@@ -6,11 +6,13 @@ import { imageOf, readableVolume, volumeOf, type Diskette } from '../../../diske
 import { group } from '../../../records/field.ts';
 import type { Dialogue } from '../../../screens/dialogue.ts';
 import { ask, form } from '../../../screens/form.ts';
-import type { MenuItem } from '../../../screens/prompts.ts';
+import { Notices } from '../../../screens/notices.ts';
+import { listPages, showAside, type MenuItem } from '../../../screens/prompts.ts';
 import { PayrollFiles, holdsCompany } from '../files/payroll-files.ts';
 import * as messages from '../messages/screens.ts';
 import { checkPassword, passwordField } from '../operations/password.ts';
 import type { Payroll } from '../operations/payroll.ts';
+import { pickLists } from './pick-lists.ts';
 
 /** What a job on the screen works with. */
 export interface Desk extends Payroll {
@@ -25,6 +27,8 @@ const SEARCH_ORDER: readonly Drive[] = [2, 1, 3];
 
 export const disketteInDrives = (box: DisketteBox): Diskette[] =>
   SEARCH_ORDER.flatMap((drive) => box.inDrive(drive) ?? []);
+
+const NOTICES = { number: '4109', title: 'Notices', withoutNotices: true };
 
 const waitForm = form({ number: '4102', title: 'Diskette needed' }, group('Wait', {}), []);
 const passwordForm = form({ number: '4103', title: 'Password' }, group('Password', { password: passwordField }), [
@@ -45,7 +49,11 @@ export async function waitForDiskette(dialogue: Dialogue, wanted: string, find: 
 export class Clerk {
   private admitted: Desk | undefined;
 
-  constructor(readonly dialogue: Dialogue) {}
+  readonly notices = new Notices((lines) => showAside(this.dialogue, NOTICES, listPages([], lines)));
+
+  constructor(readonly dialogue: Dialogue) {
+    dialogue.notices = this.notices;
+  }
 
   private get box(): DisketteBox {
     return this.dialogue.machine.host.box;
@@ -63,7 +71,7 @@ export class Clerk {
       files,
       clock: host.clock,
       print: (printout) => dialogue.machine.print(printout),
-      notify: (notice) => dialogue.remark(notice),
+      notify: (notice) => this.notices.add(notice),
     };
   }
 
@@ -79,7 +87,7 @@ export class Clerk {
     const diskette = this.findCompany();
     if (this.admitted?.diskette.key === diskette.key) return this.admitted;
     const desk = this.deskAt(diskette);
-    return desk.files.control.password ? undefined : (this.admitted = desk);
+    return desk.files.control.password ? undefined : this.admit(desk);
   }
 
   async desk(): Promise<Desk> {
@@ -93,10 +101,15 @@ export class Clerk {
       above: [`Volume ${desk.files.volume.id} has a password.`, ''],
       accept: ({ password }) => checkPassword(desk.files, password),
     });
-    return (this.admitted = desk);
+    return this.admit(desk);
   }
 
   item(code: string, name: string, job: ScreenJob): MenuItem {
     return { code, name, run: async () => job(await this.desk()) };
+  }
+
+  private admit(desk: Desk): Desk {
+    this.dialogue.pickLists = pickLists(desk.files);
+    return (this.admitted = desk);
   }
 }

@@ -4,6 +4,7 @@ import { showPages } from '../../../screens/prompts.ts';
 import { INQUIRY, inquiryPages } from '../reports/inquiry.ts';
 import type { Desk } from './clerk.ts';
 import { employeeByKey, employeeKey } from './find-employee.ts';
+import { pickLists } from './pick-lists.ts';
 
 const choiceForm = form({ ...INQUIRY, number: '4177a' }, group('Inquiry', { key: employeeKey }), [
   { field: 'key', hint: 'Key a number, or the start of a short name, and press Enter' },
@@ -12,8 +13,9 @@ const choiceForm = form({ ...INQUIRY, number: '4177a' }, group('Inquiry', { key:
 export async function inquire({ dialogue, files }: Desk): Promise<void> {
   for (;;) {
     const pages = await ask(dialogue, choiceForm, {
+      lists: { key: pickLists(files).employees },
       accept: ({ key }) => inquiryPages(files.master, employeeByKey(files.master, key)),
     });
-    await showPages(dialogue, INQUIRY, pages);
+    await showPages(dialogue, { ...INQUIRY, withoutNotices: true }, pages);
   }
 }

@@ -29,6 +29,7 @@ export function reportJob<Parts extends Members>(
 ): ScreenJob {
   return async (desk) => {
     await ask(desk.dialogue, form(screen, report.request, ...columns), {
+      isOfThePast: true,
       accept: (request) => printReport(desk, report, request),
     });
     desk.dialogue.tell(messages.printed(screen.title));

@@ -5,6 +5,7 @@ import { BODY_WIDTH, bright, type Line } from '../../../screens/frame.ts';
 import type { PayrollFiles } from '../files/payroll-files.ts';
 import * as messages from '../messages/screens.ts';
 import { unprintedChecks } from '../model/issued.ts';
+import { needsAttention } from '../operations/attention.ts';
 import { payRunsLeft } from '../operations/make-room.ts';
 import type { Clerk } from './clerk.ts';
 
@@ -30,14 +31,17 @@ function progress({ batch, run }: PayrollFiles, stages: Stages): string {
 export function statusLines(clerk: Clerk, stages: Stages): Line[] {
   try {
     const files = clerk.openDesk()?.files;
+    if (!files) clerk.notices.stand([]);
     if (!files) return ['The data diskette has a password.', ''];
     const { name, nextBatch, openQuarter } = files.master.company;
+    clerk.notices.stand(needsAttention(files));
     const left = payRunsLeft(files);
     if (left <= FEW_PAY_RUNS) clerk.dialogue.remark(messages.fillingUp(files.volume.id, left, stages.space));
     const quarter = openQuarter === undefined ? '' : `   Quarter ${openQuarter}`;
     return [bright(`${name}   Volume ${files.volume.id}${quarter}`), `Batch ${nextBatch}: ${progress(files, stages)}`];
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
+    clerk.notices.stand([]);
     const [first = '', second = ''] = wrap(messageLine(error.reason), BODY_WIDTH);
     return [first, second];
   }
