@@ -1,3 +1,4 @@
+import { listenForClicks } from './console/clicks.ts';
 import { mountFrontPanel } from './console/front-panel.ts';
 import { mountKeyboard } from './console/keyboard-view.ts';
 import { mountScreen } from './console/screen.ts';
@@ -5,6 +6,7 @@ import { focusConsole, listenForTyping } from './console/typing.ts';
 import { attempt } from './dialog.ts';
 import { byId } from './dom.ts';
 import { listenForDrops } from './drop.ts';
+import { mountLayout } from './layout/view.ts';
 import { readLink } from './links.ts';
 import { showOwnStation } from './own-station.ts';
 import { mountPrinterPanel } from './paper/printer-panel.ts';
@@ -55,6 +57,7 @@ async function followLink(): Promise<void> {
   if (!link.embed) focusConsole();
 }
 
+mountLayout();
 mountShelf();
 mountKeyboard();
 mountFrontPanel(() => (focusConsole(), open('box')));
@@ -67,6 +70,7 @@ addEventListener('hashchange', () => void followLink());
 // Not awaited at the top level: the chunks that it imports wait for this one to finish.
 void mountScreen().then(async () => {
   listenForTyping();
+  listenForClicks();
   await followLink();
   // Only the site has a service worker. The single file needs none to work offline.
   if (import.meta.env.MODE === 'site' && 'serviceWorker' in navigator)

@@ -4,7 +4,6 @@ import { button, byId, element, fill, setText } from '../dom.ts';
 import { headLoad } from '../sound.ts';
 import { desk, type Station } from '../station.ts';
 import { changeSettings, settings } from '../storage/settings.ts';
-import { focusConsole } from './typing.ts';
 
 const LIT_MILLISECONDS = 350;
 
@@ -61,8 +60,6 @@ export function mountFrontPanel(openBox: () => unknown): void {
   mountSwitch('glow', (on) => document.body.classList.toggle('glowing', on));
   mountSwitch('sound');
 
-  byId('full-screen').hidden = !document.fullscreenEnabled;
-  byId('full-screen').addEventListener('click', () => void byId('tube').requestFullscreen().then(focusConsole));
   const power = byId('power');
   power.addEventListener('click', () => desk.station?.setPower?.(!desk.station.machine));
 

@@ -1,7 +1,6 @@
 import { FitAddon } from '@xterm/addon-fit';
 import { Terminal } from '@xterm/xterm';
-import { COLUMNS, Display, ROWS, type Picture } from '../../machine/display.ts';
-import type { Found } from '../../lessons/player.ts';
+import { COLUMNS, Display, ROWS, type Picture, type Position } from '../../machine/display.ts';
 import { byId, element, prefersStillness, setText } from '../dom.ts';
 import { desk } from '../station.ts';
 import { NO_AUTOWRAP, codesFor } from './escape-codes.ts';
@@ -11,6 +10,10 @@ const FACE = 'Screen 3270';
 const ASPECT = 0.54;
 const SIZE_STEP = 0.25;
 const MOST_LINE_HEIGHT = 1.4;
+
+interface Span extends Position {
+  readonly length: number;
+}
 
 export const terminal = new Terminal({
   cols: COLUMNS,
@@ -41,7 +44,7 @@ function fit(measure: FitAddon): void {
   let fontSize = Math.max(4, Math.floor(largest / SIZE_STEP) * SIZE_STEP);
   terminal.options = { fontSize, lineHeight: 1 };
   while (!fits() && fontSize > 4) terminal.options.fontSize = fontSize -= SIZE_STEP;
-  const natural = (terminal.element?.querySelector('.xterm-screen')?.clientHeight ?? clientHeight) / ROWS;
+  const natural = (grid()?.clientHeight ?? clientHeight) / ROWS;
   terminal.options.lineHeight = Math.max(
     1,
     Math.min(MOST_LINE_HEIGHT, (Math.floor(clientHeight / ROWS) + 0.01) / natural),
@@ -70,23 +73,22 @@ function narrator(): (picture: Picture) => void {
   };
 }
 
-export function pointAtScreen(found: Found | undefined): void {
-  const screen = terminal.element?.querySelector('.xterm-screen');
-  screen?.querySelector('.pointer')?.remove();
-  if (!found) return;
-  const { row, column, length } = found;
-  const pointer = element('div', { class: 'pointer' });
-  const [across, down] = [
-    (cells: number): string => `${(100 * cells) / COLUMNS}%`,
-    (cells: number): string => `${(100 * cells) / ROWS}%`,
-  ];
-  Object.assign(pointer.style, {
-    left: across(column - 0.7),
-    width: across(length + 1.4),
-    top: down(row - 0.2),
-    height: down(1.4),
+/** The element that is exactly the 24 rows of 80. */
+export const grid = (): Element | undefined => terminal.element?.querySelector('.xterm-screen') ?? undefined;
+
+/** Lays a box of some class over part of a row, in place of any other of that class. */
+export function overlay(kind: 'pointer' | 'target', span: Span | undefined): void {
+  grid()?.querySelector(`.${kind}`)?.remove();
+  if (!span) return;
+  const box = element('div', { class: kind });
+  const percent = (cells: number, all: number): string => `${(100 * cells) / all}%`;
+  Object.assign(box.style, {
+    left: percent(span.column - 0.5, COLUMNS),
+    width: percent(span.length + 1, COLUMNS),
+    top: percent(span.row, ROWS),
+    height: percent(1, ROWS),
   });
-  screen?.append(pointer);
+  grid()?.append(box);
 }
 
 export async function mountScreen(): Promise<void> {

@@ -92,8 +92,10 @@ export function listenForTyping(): void {
     }
   });
   // After a click on the desk, typing goes on at the console. Someone using the keyboard keeps their place.
-  byId('desk').addEventListener('click', ({ target, detail }) => {
-    if (detail > 0 && target instanceof Element && target.closest('button') && !document.querySelector('dialog'))
-      focusConsole();
-  });
+  for (const place of ['desk', 'views']) {
+    byId(place).addEventListener('click', ({ target, detail }) => {
+      if (detail > 0 && target instanceof Element && target.closest('button') && !document.querySelector('dialog'))
+        focusConsole();
+    });
+  }
 }

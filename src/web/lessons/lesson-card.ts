@@ -4,8 +4,10 @@ import { scriptText, type Script } from '../../lessons/script.ts';
 import { focusConsole } from '../console/typing.ts';
 import { attempt, notice, troubleText } from '../dialog.ts';
 import { button, element, row, select, setText } from '../dom.ts';
+import { setWatching } from '../layout/view.ts';
 import { linkTo } from '../links.ts';
 import { leaveButton, showCard, showLink } from './card.ts';
+import { listenForClicker } from './clicker.ts';
 import { Playback, type Mode } from './playback.ts';
 
 export const scriptLinkFields = (script: Script): Record<string, string> => ({
@@ -65,11 +67,19 @@ export async function playLesson(script: Script, { id, step = 1 }: Opening = {})
     setText(hint, playback.hint);
     setText(play, isAtEnd ? 'Again' : isMoving() ? 'Pause' : 'Play');
     tryIt.setAttribute('aria-pressed', String(mode === 'try'));
+    setWatching(mode !== 'try');
     back.disabled = index === 0;
     next.disabled = isAtEnd;
   });
   await playback.goTo(step - 1, step > 1 ? 'step' : 'play');
-  showCard([heading, caption, hint, row(back, play, next, speed, tryIt, link, leaveButton('Leave'))], () =>
-    playback.stop(),
-  );
+  const controls = row(back, play, next, speed, tryIt, link, leaveButton('Leave'));
+  controls.classList.add('controls');
+  const stopClicker = listenForClicker({ next, back }, () => playback.mode !== 'try');
+  showCard([heading, caption, hint, controls], () => {
+    stopClicker();
+    playback.stop();
+    setWatching(false);
+  });
+  // The card before this one has only now been put away.
+  setWatching(true);
 }

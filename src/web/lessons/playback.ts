@@ -7,8 +7,9 @@ import type { Key } from '../../machine/keyboard.ts';
 import type { Carriage } from '../../printer5322/carriage.ts';
 import { flashKey, markWantedKey } from '../console/keyboard-view.ts';
 import { howToPress } from '../console/pc-keys.ts';
-import { pointAtScreen } from '../console/screen.ts';
+import { overlay } from '../console/screen.ts';
 import { wait } from '../dom.ts';
+import { turnTo } from '../layout/view.ts';
 import { pointAtPaper } from '../paper/printer-view.ts';
 import { beep, keyClick } from '../sound.ts';
 import { desk, scratchStation } from '../station.ts';
@@ -56,13 +57,14 @@ export class Playback {
   /** Starts afresh, and does the steps before this one at once. */
   async goTo(index: number, mode: Mode): Promise<void> {
     const run = ++this.run;
+    const start = (this.index = Math.max(0, Math.min(index, this.script.steps.length - 1)));
+    [this.mode, this.isDone] = [mode, false];
     const session = await startScript(this.script);
     const station = Object.assign(scratchStation(session, true), {
       takeKey: (key: Key) => this.takeKey(key),
       isQuiet: true,
     });
-    this.index = Math.max(0, Math.min(index, this.script.steps.length - 1));
-    for (const action of this.script.steps.slice(0, this.index).flatMap(({ actions }) => actions)) {
+    for (const action of this.script.steps.slice(0, start).flatMap(({ actions }) => actions)) {
       this.workPrinter(station.carriage, action);
       await perform(session, this.script, action);
       station.carriage.finishNow();
@@ -70,7 +72,6 @@ export class Playback {
     if (run !== this.run) return;
     station.isQuiet = false;
     desk.show(station);
-    this.mode = mode;
     this.playFromHere(session, run).catch((error: unknown) => error instanceof Interrupted || this.onFailure(error));
   }
 
@@ -130,7 +131,10 @@ export class Playback {
       !wanted.pressed && (this.mode === 'try' || this.mode === 'pause');
       await this.tick(run, TICK / 5)
     ) {
-      if (this.mode === 'try' && !prompted) this.say(promptFor(coming));
+      if (this.mode === 'try' && !prompted) {
+        turnTo('console');
+        this.say(promptFor(coming));
+      }
       prompted = this.mode === 'try';
     }
     this.wanted = undefined;
@@ -182,7 +186,8 @@ export class Playback {
   }
 
   private point(found: Found | undefined): void {
-    pointAtScreen(found?.paper ? undefined : found);
+    overlay('pointer', found?.paper ? undefined : found);
+    if (found && !found.paper) turnTo('console');
     pointAtPaper(found?.paper && found);
   }
 

@@ -5,7 +5,7 @@ import { attempt } from '../dialog.ts';
 import { button, byId, element, fill, select, setText } from '../dom.ts';
 import { desk } from '../station.ts';
 import { changeSettings, settings } from '../storage/settings.ts';
-import { showLargePaper } from './printer-view.ts';
+import { zoomPaper } from './printer-view.ts';
 import { saveAsText } from './save.ts';
 
 const SPEED_NAMES = ['5241: 80 cps', '5242: 160 cps', 'Instant'];
@@ -39,18 +39,26 @@ export function mountPrinterPanel(): void {
   );
   speed.setAttribute('aria-label', 'Printer speed');
   speed.value = settings.speed;
-  const zoom = button('Zoom', () => (changeSettings({ largePaper: !settings.largePaper }), showZoom()));
-  const showZoom = (): void => {
-    zoom.setAttribute('aria-pressed', String(settings.largePaper));
-    showLargePaper(settings.largePaper);
-  };
-  showZoom();
-  fill(byId('printer-panel'), [status, startStop, finish, cancel, formFeed, jam, speed, zoom, read, save]);
+  const zoom = button(
+    'Zoom',
+    () => {
+      const isLarge = zoom.getAttribute('aria-pressed') !== 'true';
+      zoom.setAttribute('aria-pressed', String(isLarge));
+      zoomPaper(isLarge);
+    },
+    { 'aria-pressed': 'false' },
+  );
+  fill(byId('printer-panel'), [status, speed, startStop, finish, cancel, formFeed, jam, zoom, read, save]);
 
+  const printer = byId('printer');
   const show = (): void => {
     const carriage = desk.station?.carriage;
-    byId('printer').dataset.state = carriage?.state;
-    setText(status, carriage ? stateOf(carriage) : 'Off');
+    // The printer goes off with the machine, once it has finished what it was sent.
+    const isOn = carriage !== undefined && (desk.station?.machine !== undefined || carriage.isBusy);
+    const state = isOn ? carriage.state : 'off';
+    if (printer.dataset.state !== state) printer.dataset.state = state;
+    setText(status, isOn ? stateOf(carriage) : 'Off');
+    for (const each of [startStop, formFeed]) each.disabled = !isOn;
     setText(startStop, carriage?.state === 'ready' ? 'Stop' : 'Start');
     for (const each of [finish, cancel, jam])
       each.disabled = !carriage?.isBusy || (each !== cancel && carriage.state === 'jammed');

@@ -8,8 +8,8 @@ import { openDialog } from '../dialog.ts';
 import { button, element, labelled, row } from '../dom.ts';
 import { download } from '../user-files.ts';
 import { saveAsEbcdic, saveAsText } from './save.ts';
-import { LEGIBLE_SCALE, SheetStack } from './sheet-stack.ts';
-import type { Mark } from './sheet-view.ts';
+import type { Mark } from './sheet-fit.ts';
+import { SheetStack } from './sheet-stack.ts';
 
 function search(sheets: readonly Sheet[], text: string): (Mark & { sheet: Sheet })[] {
   const wanted = text.toLowerCase();
@@ -42,7 +42,7 @@ function searchForm(stack: SheetStack, sheets: readonly Sheet[]): HTMLElement {
 /** `source` is the volume that printed it, if that is not in the box. */
 export function openReader(printout: Printout, source?: Volume): void {
   const box = element('div', { class: 'reader', tabindex: 0, role: 'group', 'aria-label': 'Pages' });
-  const stack = new SheetStack(box, LEGIBLE_SCALE);
+  const stack = new SheetStack(box);
   const sheets = sheetsOf(printout, true);
   const dialog = openDialog(printout.title, 'wide tall');
   const savePdf = (paper: PdfPaper) => () =>

@@ -1,13 +1,8 @@
 // One sheet as SVG, measured in points, so that it is sharp at any size and its text is text.
 import type { Sheet } from '../../printer5322/carriage.ts';
 import { INKS, LINE_HEIGHT, sheetShapes, sheetSize, type Shape } from '../../printer5322/sheet.ts';
-import { drawing, setText } from '../dom.ts';
-
-export interface Mark {
-  readonly row: number;
-  readonly column: number;
-  readonly length: number;
-}
+import { drawing, element, setText } from '../dom.ts';
+import type { Fit, Mark } from './sheet-fit.ts';
 
 function shapeElement(shape: Shape): SVGElement {
   const ink = INKS[shape.ink];
@@ -43,30 +38,64 @@ function jamMarks(width: number, y: number): SVGElement {
   );
 }
 
+const CELL = LINE_HEIGHT * 0.6;
+/** As attributes, which the flap's copy inherits in every engine. */
+const PRINTER_FACE = { 'font-family': "'Tractor Dots', monospace", 'font-size': LINE_HEIGHT, fill: INKS.ribbon };
+
+const pixels = (lengths: Record<string, number>): Record<string, string> =>
+  Object.fromEntries(Object.entries(lengths).map(([name, length]) => [name, `${length}px`]));
+
+let sheetsMade = 0;
+
 export class SheetView {
-  readonly element: SVGSVGElement;
+  readonly element: HTMLElement;
+  private readonly svg: SVGSVGElement;
+  private readonly face: SVGGElement;
   private readonly marks = drawing('g');
-  private readonly text: SVGGElement;
+  private readonly text = drawing('g', { class: 'printed', ...PRINTER_FACE });
   private complete = 0;
   private showsJam = false;
 
   constructor(private readonly sheet: Sheet) {
     const { form, serials, title } = sheet.printout;
     const { width, height, left, top } = sheetSize(form);
-    const place = `translate(${left} ${top}) scale(${10 / form.pitch} 1)`;
-    this.text = drawing('g', { class: 'printed', fill: INKS.ribbon });
-    const attributes = {
-      viewBox: `0 0 ${width} ${height}`,
-      class: serials && 'check',
-      role: 'group',
-      'aria-label': `${title}, page ${sheet.page + 1}`,
-    };
     const paper = drawing(
       'g',
       { 'aria-hidden': !form.preprinted && 'true' },
       ...sheetShapes(form, serials?.[sheet.page]).map(shapeElement),
     );
-    this.element = drawing('svg', attributes, paper, drawing('g', { transform: place }, this.marks, this.text));
+    const transform = `translate(${left} ${top}) scale(${10 / form.pitch} 1)`;
+    this.face = drawing(
+      'g',
+      { id: `sheet-${++sheetsMade}` },
+      paper,
+      drawing('g', { transform }, this.marks, this.text),
+    );
+    this.svg = drawing('svg', { viewBox: `0 0 ${width} ${height}` }, this.face);
+    const label = `${title}, page ${sheet.page + 1}`;
+    this.element = element(
+      'div',
+      { class: serials ? 'sheet check' : 'sheet', role: 'group', 'aria-label': label },
+      this.svg,
+    );
+  }
+
+  /** The frame is in pixels. What of the sheet lies outside it is cut off. */
+  place(frame: { top: number; left: number; height: number }, { scale, cut, width, flap }: Fit): void {
+    const size = sheetSize(this.sheet.printout.form);
+    Object.assign(this.element.style, pixels({ ...frame, width }));
+    Object.assign(
+      this.svg.style,
+      pixels({ left: -cut * scale, width: size.width * scale, height: size.height * scale }),
+    );
+    this.element.querySelector('.flap')?.remove();
+    if (flap === 0) return;
+    const copy = drawing(
+      'svg',
+      { class: 'flap', 'aria-hidden': 'true', width: flap },
+      drawing('use', { href: `#${this.face.id}`, transform: `scale(${scale}) translate(${-cut} 0)` }),
+    );
+    this.element.append(copy);
   }
 
   /** Adds what has been struck since last time. `partLine` is the line under the head. */
@@ -79,16 +108,15 @@ export class SheetView {
     this.complete = printed;
     if (!jammed || this.showsJam) return;
     const { width, top } = sheetSize(printout.form);
-    this.element.append(jamMarks(width, top + (printed + 0.5) * LINE_HEIGHT));
+    this.face.append(jamMarks(width, top + (printed + 0.5) * LINE_HEIGHT));
     this.showsJam = true;
   }
 
   mark(mark: Mark | undefined): void {
-    const cell = LINE_HEIGHT * 0.6;
     const place = mark && {
-      x: (mark.column - 0.6) * cell,
+      x: (mark.column - 0.6) * CELL,
       y: mark.row * LINE_HEIGHT - 0.5,
-      width: (mark.length + 1.2) * cell,
+      width: (mark.length + 1.2) * CELL,
       height: LINE_HEIGHT + 1,
     };
     this.marks.replaceChildren(

@@ -5,7 +5,8 @@ interface Settings {
   sound: boolean;
   /** Characters a second, as text, since JSON has no Infinity. */
   speed: string;
-  largePaper: boolean;
+  /** Whether the keyboard is on the screen, once the user has said. */
+  keyboard?: boolean;
   invited: boolean;
   /** Only once the operator has set it. */
   clock?: ClockSetting;
@@ -21,14 +22,7 @@ function stored(): Partial<Settings> {
   }
 }
 
-export const settings: Readonly<Settings> = {
-  glow: true,
-  sound: true,
-  speed: '80',
-  largePaper: false,
-  invited: false,
-  ...stored(),
-};
+export const settings: Readonly<Settings> = { glow: true, sound: true, speed: '80', invited: false, ...stored() };
 
 export function changeSettings(changes: Partial<Settings>): void {
   Object.assign(settings, changes);
