@@ -116,7 +116,7 @@ function masterRecords(importer: Importer, master: MasterFiles, name: MasterFile
   const kind = masterFile(name);
   const rows = new Map<string | number, number>();
   return importer.records((input, row) => {
-    const record = readMasterRecord(master, name, input);
+    const record = readMasterRecord(master, name, input, 'changes');
     const earlier = rows.get(keyOf(record));
     if (earlier) refuse(messages.alsoInRow(kind.noun, keyOf(record), earlier), kind.key);
     rows.set(keyOf(record), row);

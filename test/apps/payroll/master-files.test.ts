@@ -29,7 +29,8 @@ test('objects merge by field, lists are replaced whole, and null clears', async 
     '5',
     '2',
   ]);
-  expect(changed.deductions.map(({ code }) => code)).toEqual(['PEN']);
+  // What has an amount to date is not dropped, but stopped.
+  expect(changed.deductions.map(({ code, frequency }) => `${code} ${frequency}`)).toEqual(['PEN 7', 'INS 0']);
 });
 
 test('every change is on the audit listing once, with its old and new values', async () => {

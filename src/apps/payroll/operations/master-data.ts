@@ -9,6 +9,7 @@ import { holdsCompany } from '../files/payroll-files.ts';
 import { company } from '../model/company.ts';
 import { find, type MasterFiles } from '../model/master.ts';
 import { PERIOD_TABLES, type PeriodTable } from '../model/period-tables.ts';
+import { readEmployeeChange, withBalancesKept, type Lists } from './employee-changes.ts';
 import { masterOrEmpty, saveMaster, type MasterUpdate } from './maintain.ts';
 import { MASTER_FILES, masterFile, recordsOf, type MasterFileName, type MasterRecord } from './master-files.ts';
 import type { Payroll } from './payroll.ts';
@@ -23,9 +24,16 @@ const periodTableIds = list(
   ),
 );
 
-export function readMasterRecord(present: Partial<MasterFiles>, name: MasterFileName, input: unknown): MasterRecord {
+export function readMasterRecord(
+  present: Partial<MasterFiles>,
+  name: MasterFileName,
+  input: unknown,
+  lists: Lists = 'whole',
+): MasterRecord {
   const { file, key, keyField } = masterFile(name);
   const known = isObject(input) ? within([key], () => read(keyField, input[key])) : undefined;
+  const employee = name === 'employees' ? find(present.employees ?? [], known) : undefined;
+  if (employee && isObject(input)) return readEmployeeChange(employee, input, lists);
   return read(file.record, input, { present: find(recordsOf(present, name), known) });
 }
 
@@ -69,6 +77,11 @@ export async function applyMasterData(payroll: Payroll, data: Record<string, unk
     const tables = ids.flatMap((id) => PERIOD_TABLES.filter((table) => table.id === id));
     await saveMaster(payroll, periodTableUpdate(present, tables), saving);
   }
-  const update = readMasterData(masterOrEmpty(files), data);
-  if (Object.keys(update).length > 0) await saveMaster(payroll, update, saving);
+  const before = masterOrEmpty(files);
+  const update = readMasterData(before, data);
+  const employees = update.employees?.map((changed) => {
+    const present = find(before.employees ?? [], changed.number);
+    return present ? withBalancesKept(payroll, present, changed) : changed;
+  });
+  if (Object.keys(update).length > 0) await saveMaster(payroll, { ...update, employees }, saving);
 }
