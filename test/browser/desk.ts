@@ -110,17 +110,20 @@ export const test = base.extend({
   ],
   baseURL: ({ site }, use) => use(site),
 
+  /** For a test that makes something fail on purpose. */
+  expectedComplaint: [undefined, { option: true }],
+
   // Every test also holds the page to this: no error, no breach of its policy, and nothing asked of another host.
-  async context({ context }, use) {
+  async context({ context, expectedComplaint }, use) {
     const complaints = [];
     context.on('weberror', (error) => complaints.push(error.error().stack));
     context.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
     context.on(
       'request',
-      (request) => /^(http:\/\/localhost:|blob:|data:|file:)/.test(request.url()) || complaints.push(request.url()),
+      (request) => /^(http:\/\/(localhost|classroom\.test):|blob:|data:|file:)/.test(request.url()) || complaints.push(request.url()),
     );
     await use(context);
-    expect(complaints).toEqual([]);
+    expect(complaints.filter((complaint) => !expectedComplaint?.test(complaint))).toEqual([]);
   },
 
   desk: async ({ page }, use) => use(await new Desk(page).open()),
