@@ -54,7 +54,10 @@ async function checkRun(browser, baseURL, size) {
   const began = performance.now();
   await desk.keys('\n');
   await page.waitForFunction(() => document.querySelector('#screen-text').textContent.includes('take out the forms'));
-  const run = { seconds: (performance.now() - began) / 1000, megabytes: (await page.evaluate(() => window.stored)) / 1e6 };
+  const run = {
+    seconds: (performance.now() - began) / 1000,
+    megabytes: (await page.evaluate(() => window.stored)) / 1e6,
+  };
   expect((await desk.savedText()).split('\f')).toHaveLength(size);
   console.log(`${size} DATASMITH checks: ${run.seconds.toFixed(1)} s, and ${run.megabytes.toFixed(1)} MB stored`);
   await page.close();
@@ -65,5 +68,8 @@ test('a long check run', async ({ browser, baseURL }) => {
   const [short, long] = [await checkRun(browser, baseURL, 500), await checkRun(browser, baseURL, 2000)];
   const [time, bytes] = [long.seconds / short.seconds, long.megabytes / short.megabytes];
   // A square would be 16 times.
-  verdict(time <= 6 && bytes <= 6, `4 times the checks: ${time.toFixed(1)} times the time, ${bytes.toFixed(1)} times the bytes`);
+  verdict(
+    time <= 6 && bytes <= 6,
+    `4 times the checks: ${time.toFixed(1)} times the time, ${bytes.toFixed(1)} times the bytes`,
+  );
 });

@@ -11,6 +11,7 @@ import { readLink } from './links.ts';
 import { showOwnStation } from './own-station.ts';
 import { mountPrinterPanel } from './paper/printer-panel.ts';
 import { mountPrinterView } from './paper/printer-view.ts';
+import { watchForMissingParts, watchForReleases } from './releases.ts';
 import { listenForFirstGesture } from './sound.ts';
 import { desk, type Station } from './station.ts';
 import { changeSettings, settings } from './storage/settings.ts';
@@ -49,7 +50,7 @@ function mountShelf(): void {
 async function followLink(): Promise<void> {
   const link = readLink();
   document.body.classList.toggle('embedded', link.embed);
-  const isScratch = link.embed || (link.lesson ?? link.script ?? link.sample) !== undefined;
+  const isScratch = link.embed || (link.lesson ?? link.script ?? link.sample ?? link.recording) !== undefined;
   if (isScratch) await attempt(async () => (await lessons()).openLink(link));
   if (desk.station) return;
   // A link that cannot be followed leaves its complaint over a machine that works.
@@ -58,6 +59,7 @@ async function followLink(): Promise<void> {
 }
 
 mountLayout();
+watchForMissingParts();
 mountShelf();
 mountKeyboard();
 mountFrontPanel(() => (focusConsole(), open('box')));
@@ -72,7 +74,5 @@ void mountScreen().then(async () => {
   listenForTyping();
   listenForClicks();
   await followLink();
-  // Only the site has a service worker. The single file needs none to work offline.
-  if (import.meta.env.MODE === 'site' && 'serviceWorker' in navigator)
-    await navigator.serviceWorker.register('./sw.js').catch(() => undefined);
+  if (import.meta.env.MODE === 'site') await watchForReleases();
 });

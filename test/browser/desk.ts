@@ -120,7 +120,9 @@ export const test = base.extend({
     context.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
     context.on(
       'request',
-      (request) => /^(http:\/\/(localhost|classroom\.test):|blob:|data:|file:)/.test(request.url()) || complaints.push(request.url()),
+      (request) =>
+        /^(http:\/\/(localhost|classroom\.test):|blob:|data:|file:)/.test(request.url()) ||
+        complaints.push(request.url()),
     );
     await use(context);
     expect(complaints.filter((complaint) => !expectedComplaint?.test(complaint))).toEqual([]);

@@ -17,7 +17,10 @@ function publish(folder, release) {
   const scripts = readdirSync(join(folder, 'assets')).filter((name) => name.endsWith('.js'));
   const renamed = (name) => name.replace(/\.js$/, `-${release}.js`);
   for (const file of ['index.html', 'sw.js', ...scripts.map((name) => `assets/${name}`)]) {
-    const text = scripts.reduce((all, name) => all.replaceAll(name, renamed(name)), readFileSync(join(folder, file), 'utf8'));
+    const text = scripts.reduce(
+      (all, name) => all.replaceAll(name, renamed(name)),
+      readFileSync(join(folder, file), 'utf8'),
+    );
     writeFileSync(join(folder, file), file === 'sw.js' ? text.replace(/"revision":"/g, `$&${release}`) : text);
   }
   for (const name of scripts) renameSync(join(folder, 'assets', name), join(folder, 'assets', renamed(name)));
@@ -46,7 +49,11 @@ async function visit(page, { address }) {
 const releaseIn = (page) => page.locator('script[type=module]').getAttribute('src');
 const comeBackTo = (page) => page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
 
-test('the worker answers for its own files, and leaves the rest of the folder alone', async ({ page, host, context }) => {
+test('the worker answers for its own files, and leaves the rest of the folder alone', async ({
+  page,
+  host,
+  context,
+}) => {
   await visit(page, host);
   expect((await page.goto(`${host.address}handout.html`)).fromServiceWorker()).toBe(false);
   await expect(page.getByRole('heading')).toHaveText('Week 3');
@@ -86,7 +93,9 @@ test("release 0.1.0's worker gives way while its tab is still open", async ({ pa
   });
   const desk = await visit(page, host);
   publish(host.folder, 'second');
-  const takenOver = page.evaluate(() => new Promise((done) => (navigator.serviceWorker.oncontrollerchange = () => done(true))));
+  const takenOver = page.evaluate(
+    () => new Promise((done) => (navigator.serviceWorker.oncontrollerchange = () => done(true))),
+  );
   await comeBackTo(page);
   await takenOver;
   await desk.click('Keys and help');

@@ -46,7 +46,11 @@ test("of a posting's two printouts, only the one that is missing is printed on r
   expect((await titlesInTray(desk)).filter((title) => /journal/i.test(title))).toHaveLength(2);
 });
 
-test('a recording goes on after a reload, and can be taken up after its tab is closed', async ({ desk, page, context }) => {
+test('a recording goes on after a reload, and can be taken up after its tab is closed', async ({
+  desk,
+  page,
+  context,
+}) => {
   const isKept = () => page.evaluate(() => dispatchEvent(new Event('beforeunload', { cancelable: true })));
   await desk.click('Lessons');
   await desk.dialog.getByRole('button', { name: 'Record' }).click();

@@ -62,7 +62,7 @@ export function mountPrinterPanel(): void {
     setText(startStop, carriage?.state === 'ready' ? 'Stop' : 'Start');
     for (const each of [finish, cancel, jam])
       each.disabled = !carriage?.isBusy || (each !== cancel && carriage.state === 'jammed');
-    for (const each of [read, save]) each.disabled = !desk.station?.tray.last;
+    for (const each of [read, save]) each.disabled = !desk.station?.tray.hasLast;
   };
   desk.follow((station) => {
     station?.carriage.setSpeed(Number(settings.speed));

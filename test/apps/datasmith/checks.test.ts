@@ -137,6 +137,18 @@ describe('at the console', () => {
     },
   );
 
+  test('a printer that keeps up gets the same bytes from few writes', async () => {
+    const many = Array.from({ length: 40 }, (_, index) => employee({ number: index + 1 }));
+    const cards = many.map(({ number }) => hours(40, { employee: number }));
+    const start = await run(withForm('stub-under', many), [enter(...cards), register()]);
+    const clerk = await sitDown({ sample: MIDWEST, ...start });
+    const pieces = [];
+    clerk.printer.received.listen(({ printout }) => pieces.push(printout.serials.length));
+    await clerk.key('CK\nPC\nN\n\n');
+    expect(pieces).toEqual([1, 2, 4, 8, 16, 9]);
+    expect(clerk.printed('checks')).toEqual((await start.more([{ do: 'checks' }])).all('checks'));
+  });
+
   test('one key pauses between checks, and one cancels', async () => {
     const clerk = await slowly(' ');
     await finishForm(clerk);
