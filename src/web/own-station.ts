@@ -6,7 +6,6 @@ import { memoryStore } from '../diskette/store.ts';
 import { PROGRAMS } from '../jobs/programs.ts';
 import { FIRST_SAMPLE, stockBox } from '../jobs/samples.ts';
 import { randomBytes } from '../jobs/session.ts';
-import { Clock } from '../machine/clock.ts';
 import { Machine, type Host, type PrinterPort } from '../machine/machine.ts';
 import type { Printout } from '../printer5322/printout.ts';
 import { attempt, dismiss, dismissButton, notice } from './dialog.ts';
@@ -15,15 +14,15 @@ import { isMissingPart } from './missing-part.ts';
 import { beep } from './sound.ts';
 import { desk, newCarriage, type Station } from './station.ts';
 import { openDisketteStore } from './storage/diskette-store.ts';
+import { LastingClock } from './storage/lasting-clock.ts';
 import { Outbox } from './storage/outbox.ts';
-import { changeSettings, settings } from './storage/settings.ts';
 import { Tray } from './storage/tray.ts';
 import { takeWriterLock } from './storage/writer-lock.ts';
 import { download } from './user-files.ts';
 
 class OwnStation implements Station {
   machine: Machine | undefined;
-  readonly clock = new Clock(() => Date.now(), settings.clock ?? { at: FIRST_SAMPLE.clock, held: false });
+  readonly clock = new LastingClock(FIRST_SAMPLE.clock);
   readonly carriage = newCarriage();
   readonly tray = Tray.lasting();
 
@@ -32,9 +31,7 @@ class OwnStation implements Station {
     private readonly outbox: Outbox,
     readonly keeping: Station['keeping'],
   ) {
-    this.clock.wasSet.listen((clock) => changeSettings({ clock }));
-    // The clock is started once, on the first visit, and runs on from there.
-    if (!settings.clock) this.clock.set(FIRST_SAMPLE.clock, false);
+    for (const changed of [box.changed, this.tray.changed]) changed.listen(() => this.clock.noteTime());
   }
 
   setPower(on: boolean): void {
@@ -138,6 +135,9 @@ function tellOfOwed(owed: readonly Printout[]): void {
 
 let own: OwnStation | undefined;
 
+// A phone may end a hidden page with no word.
+for (const event of ['pagehide', 'visibilitychange']) addEventListener(event, () => own?.clock.noteTime());
+
 function offerTakeOver(text: string): void {
   notice(
     'tab',
@@ -147,6 +147,7 @@ function offerTakeOver(text: string): void {
 }
 
 function giveUp(): void {
+  own?.clock.noteTime();
   own?.setPower(false);
   if (desk.station === own) desk.show(undefined);
   own = undefined;

@@ -80,7 +80,7 @@ describe('the tray', () => {
     const later = new Tray(strictStore('run'));
     const [entry, ...others] = await later.list();
     expect([entry.pages, others]).toEqual([3, []]);
-    expect(await later.printout(entry.id)).toEqual(joined(...checks));
+    expect(await later.printout(entry.id)).toEqual({ ...joined(...checks), at: AT });
     await later.remove([entry.id]);
     expect(await strictStore('run')('readonly', (store) => promisifyRequest(store.count()))).toBe(0);
   });

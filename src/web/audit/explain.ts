@@ -1,6 +1,7 @@
 import { explain, type WhichCheck } from '../../apps/payroll/operations/explain.ts';
 import { hostNow } from '../../common/dates.ts';
 import { message, refuse } from '../../common/refusal.ts';
+import { toUtf8 } from '../../common/text.ts';
 import { readableVolume } from '../../diskette/diskette.ts';
 import type { Volume } from '../../diskette/volume.ts';
 import { printedFrom } from '../../jobs/explain-form.ts';
@@ -8,8 +9,10 @@ import { openCompany } from '../../jobs/open-company.ts';
 import { Clock } from '../../machine/clock.ts';
 import type { Sheet } from '../../printer5322/carriage.ts';
 import { openDialog } from '../dialog.ts';
-import { textBlock } from '../dom.ts';
+import { button, row, textBlock } from '../dom.ts';
+import { fileStem } from '../paper/save.ts';
 import { desk } from '../station.ts';
+import { download } from '../user-files.ts';
 import { passwordFor } from './password.ts';
 
 const notInBox = message(
@@ -19,7 +22,13 @@ const notInBox = message(
 
 export async function showExplanation(volume: Volume, which: WhichCheck): Promise<void> {
   const files = openCompany(volume, Clock.heldAt(hostNow()), await passwordFor(volume));
-  openDialog('How the figures arose', '', textBlock('Explanation', explain(files, which).flat().join('\n')));
+  const text = explain(files, which).flat().join('\n');
+  const subject = Object.entries<number | undefined>(which).map(
+    ([name, value]) => value !== undefined && `${name} ${value}`,
+  );
+  const name = `${fileStem(files.master.company.name, ...subject, 'explanation')}.txt`;
+  const save = button('Save as text', () => download({ name, bytes: toUtf8(`${text}\n`) }));
+  openDialog('How the figures arose', '', row(save), textBlock('Explanation', text));
 }
 
 export function explainSheet({ printout, page, lines }: Sheet, source?: Volume): Promise<void> {

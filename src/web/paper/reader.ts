@@ -7,7 +7,7 @@ import type { Printout } from '../../printer5322/printout.ts';
 import { openDialog } from '../dialog.ts';
 import { button, element, labelled, row } from '../dom.ts';
 import { download } from '../user-files.ts';
-import { saveAsEbcdic, saveAsText } from './save.ts';
+import { printoutFileName, saveAsEbcdic, saveAsText } from './save.ts';
 import type { Mark } from './sheet-fit.ts';
 import { SheetStack } from './sheet-stack.ts';
 
@@ -48,7 +48,10 @@ export function openReader(printout: Printout, source?: Volume): void {
   const savePdf = (paper: PdfPaper) => () =>
     dialog.attempt(async () => {
       const { inBackground } = await import('../audit/background.ts');
-      download({ name: `${printout.report}.pdf`, bytes: await inBackground('pdf', { printout, paper }).result });
+      download({
+        name: printoutFileName(printout, paper === 'plain' ? 'plain.pdf' : 'pdf'),
+        bytes: await inBackground('pdf', { printout, paper }).result,
+      });
     });
   const explain = (sheet: Sheet | undefined): Promise<void> =>
     dialog.attempt(async () => sheet && (await import('../audit/explain.ts')).explainSheet(sheet, source));

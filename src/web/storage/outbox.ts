@@ -41,7 +41,7 @@ export class Outbox implements Store {
   /** Hands a printout to `keep`, with a receipt if it is owed. */
   async deliver(printout: Printout, keep: (receipt?: Receipt) => Promise<void>): Promise<void> {
     const { debt } = this;
-    const count = (debt?.printouts.indexOf(printout) ?? -1) + 1;
+    const count = (debt?.printouts.findIndex(({ stream }) => stream === printout.stream) ?? -1) + 1;
     await keep(debt && count > 0 ? { debt: debt.id, count } : undefined);
     if (this.debt === debt && count === debt?.printouts.length) this.isPaid = true;
   }

@@ -1,3 +1,4 @@
+import type { Moment } from '../../common/dates.ts';
 import type { ClockSetting } from '../../machine/clock.ts';
 
 interface Settings {
@@ -10,6 +11,8 @@ interface Settings {
   invited: boolean;
   /** Only once the operator has set it. */
   clock?: ClockSetting;
+  /** Otherwise, the time that it last showed. */
+  sampleTime?: Moment;
 }
 
 const KEY = 'datamaster-settings';

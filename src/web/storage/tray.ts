@@ -13,7 +13,18 @@ export interface TrayEntry {
   readonly pages: number;
   /** By the machine's clock. */
   readonly at: Moment;
+  readonly company?: string;
+  readonly batch?: number;
+  /** From 2, when the same report was printed before at the same time, as it is with the clock held. */
+  readonly repeat?: number;
 }
+
+/** It also carries what tells its file from those of other printouts. */
+const filed = (printout: Printout, { at, repeat }: TrayEntry): Printout & Pick<TrayEntry, 'at' | 'repeat'> => ({
+  ...printout,
+  at,
+  repeat,
+});
 
 /** A printout that is made bit by bit, as DATASMITH's checks are, is stored so too: each piece is written once. */
 interface Growing {
@@ -27,7 +38,7 @@ interface Growing {
 const RECEIPT_KEY = 'receipt';
 const pieceKey = (id: number, index: number): IDBValidKey => (index === 0 ? ['printout', id] : ['printout', id, index]);
 const piecesOf = (id: number): IDBKeyRange => IDBKeyRange.bound(pieceKey(id, 0), pieceKey(id, Infinity));
-const wholeOf = (growing: Growing): Printout => (growing.whole ??= joined(...growing.pieces));
+const wholeOf = (growing: Growing): Printout => (growing.whole ??= filed(joined(...growing.pieces), growing.entry));
 
 function pageCount({ stream }: Printout): number {
   let pages = 0;
@@ -41,6 +52,7 @@ export class Tray {
   readonly failed = new Signal<string>();
   /** Those of this visit that are not wholly in the database, or not yet. */
   private readonly inHand = new Map<number, Growing>();
+  private readonly timesPrinted = new Map<string, number>();
   private latest: Growing | undefined;
 
   /** With no store, it lasts as long as the page. */
@@ -86,7 +98,8 @@ export class Tray {
     const growing = this.inHand.get(id);
     if (growing) return wholeOf(growing);
     const [first, ...more] = await this.readAll<Printout>(piecesOf(id));
-    return first && joined(first, ...more);
+    const [entry] = await this.readAll<TrayEntry>(IDBKeyRange.only(['entry', id]));
+    return first && entry && filed(joined(first, ...more), entry);
   }
 
   async remove(ids: readonly number[]): Promise<void> {
@@ -105,8 +118,21 @@ export class Tray {
 
   private begin(piece: Printout, at: Moment): Growing {
     const id = Math.max(Date.now(), (this.latest?.entry.id ?? 0) + 1);
-    const { title, report } = piece;
-    return { entry: { id, title, report, pages: pageCount(piece), at }, pieces: [piece], stored: 0 };
+    const { title, report, company, batch } = piece;
+    const likeness = JSON.stringify([report, company, batch, at]);
+    const times = (this.timesPrinted.get(likeness) ?? 0) + 1;
+    this.timesPrinted.set(likeness, times);
+    const entry = {
+      id,
+      title,
+      report,
+      company,
+      batch,
+      pages: pageCount(piece),
+      at,
+      repeat: times > 1 ? times : undefined,
+    };
+    return { entry, pieces: [piece], stored: 0 };
   }
 
   private extend(growing: Growing, piece: Printout): Growing {

@@ -138,6 +138,7 @@ function datasmithStationery(form: DatasmithForm, company: Company): Stationery 
       return {
         ...printout('checks', 'Checks', paper, pages),
         serials: forms.map(({ number }) => number),
+        company: run.company.name,
         batch: run.batch,
       };
     },

@@ -54,12 +54,16 @@ export function checkRegister(batch: CalculatedBatch): Printout {
     company: run.company.name,
     title: `${CHECK_REGISTER_TITLE} FOR PERIOD ENDING ${dashedDate(run.periodEnding)}`,
   };
-  return printout(
-    'check-register',
-    'Check register',
-    STOCK_PAPER,
-    pagesOf(heading, [
-      { heading: checkRegisterTable.heading, blocks: [...rows.map((row) => checkRegisterTable.row(row)), footing] },
-    ]),
-  );
+  return {
+    ...printout(
+      'check-register',
+      'Check register',
+      STOCK_PAPER,
+      pagesOf(heading, [
+        { heading: checkRegisterTable.heading, blocks: [...rows.map((row) => checkRegisterTable.row(row)), footing] },
+      ]),
+    ),
+    company: run.company.name,
+    batch: run.batch,
+  };
 }

@@ -114,8 +114,12 @@ export function deductionReport(
     ],
   ];
   const summaryPages = pagesOf(heading, [{ heading: [...HEADING, ...titleLine('COMPANY TOTALS')], blocks: summary }]);
-  return printout('deduction-report', 'Deduction report', STOCK_PAPER, [
-    ...reports.flatMap(({ pages }) => pages),
-    ...summaryPages,
-  ]);
+  return {
+    ...printout('deduction-report', 'Deduction report', STOCK_PAPER, [
+      ...reports.flatMap(({ pages }) => pages),
+      ...summaryPages,
+    ]),
+    company: run.company.name,
+    batch: run.batch,
+  };
 }

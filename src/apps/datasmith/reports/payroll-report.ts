@@ -112,5 +112,9 @@ export function payrollReport(
     stamp,
   };
   const sections = employee === undefined ? allSections(run, checks, order) : [employeeSection(run, checks)];
-  return printout('payroll-report', 'Payroll report', STOCK_PAPER, pagesOf(heading, sections));
+  return {
+    ...printout('payroll-report', 'Payroll report', STOCK_PAPER, pagesOf(heading, sections)),
+    company: run.company.name,
+    batch: run.batch,
+  };
 }

@@ -197,6 +197,7 @@ export const ibmStationery: Stationery = {
     return {
       ...printout('checks', 'Checks and earnings statements', form.paper, pages),
       serials: forms.map(({ number }) => number),
+      company: run.company.name,
       batch: run.batch,
     };
   },

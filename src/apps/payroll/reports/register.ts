@@ -154,6 +154,7 @@ export function registerReport(run: PayRun, at: Moment): Printout {
     {
       company,
       at,
+      batch,
       subject,
       dates: [
         ['Period ending', periodEnding],

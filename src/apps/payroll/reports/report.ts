@@ -17,6 +17,8 @@ export interface ReportName {
 export interface Heading {
   readonly company: Pick<Company, 'name'>;
   readonly at: Moment;
+  /** For the tray. What the page says of the batch is in `subject`. */
+  readonly batch?: number;
   /** Under the company's name. */
   readonly subject?: readonly string[];
   /** Under today's date, each with its label. */
@@ -57,13 +59,17 @@ function headingLines(
 export const reportPages = (name: ReportName, heading: Heading, sections: readonly Section[]): Page[] =>
   paginate((page) => headingLines(name, heading, page), sections);
 
-export const report = (name: ReportName, heading: Heading, sections: readonly Section[]): Printout =>
-  printout(name.report, name.title, STOCK_PAPER, reportPages(name, heading, sections));
+export const report = (name: ReportName, heading: Heading, sections: readonly Section[]): Printout => ({
+  ...printout(name.report, name.title, STOCK_PAPER, reportPages(name, heading, sections)),
+  company: heading.company.name,
+  batch: heading.batch,
+});
 
 /** The heading of a report on a posted batch. */
 export const batchHeading = ({ journal, run }: PostedBatch, at: Moment): Heading => ({
   company: run.company,
   at,
+  batch: run.batch,
   subject: [`Journal - ${journalName(journal)}  Batch - ${run.batch}`],
   dates: [['Period ending', run.periodEnding]],
 });
