@@ -1,6 +1,7 @@
 // The lines of a printing, as words and figures.
+import type { Reading } from '../paper.ts';
 import type { PaperPage, Printing } from './pages.ts';
-import { readLine, withoutMargins, type Line, type Token } from './tokens.ts';
+import { readLine, withoutMargins, type Line } from './tokens.ts';
 
 export interface BodyLine extends Line {
   readonly page: PaperPage;
@@ -9,8 +10,8 @@ export interface BodyLine extends Line {
 }
 
 export class Body {
-  /** Whatever must have a verdict, on the lines that have been given out. */
-  readonly figures: Token[] = [];
+  /** Whatever must have a verdict, on the lines given out so far. A reader takes out what it knows to be an account. */
+  readonly figures = new Set<Reading>();
 
   constructor(readonly printing: Printing) {}
 
@@ -22,7 +23,7 @@ export class Body {
       last = number;
       for (const source of page.lines) {
         const { text, tokens, layout } = readLine(source);
-        for (const token of tokens) if (token.isFigure) this.figures.push(token);
+        for (const token of tokens) if (token.isFigure) this.figures.add(token);
         yield { text, tokens: withoutMargins(tokens), layout, page, afterGap };
         afterGap = false;
       }

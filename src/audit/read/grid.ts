@@ -1,10 +1,8 @@
 // Gives the figures of a table's rows their columns: by their order if they are all there, and else by where they stand
 // beside a row that is whole. A figure's value is never looked at.
 import { groupBy } from '../../common/lists.ts';
-import type { Reading } from '../paper.ts';
+import type { Cells } from './blocks.ts';
 import type { Line, Token } from './tokens.ts';
-
-export type Cells = Partial<Record<string, Reading>>;
 
 interface Waiting {
   readonly line: Line;
@@ -12,15 +10,20 @@ interface Waiting {
   readonly rows: readonly Cells[];
 }
 
-/** How far a figure's end may be from its column's, in a line laid out with blanks. */
-const DRIFT = 3;
-
-export const positionOf = ({ layout }: Line, { cell, place }: Token): number =>
+const positionOf = ({ layout }: Line, { cell, place }: Token): number =>
   layout === 'tabs' ? cell : place.column + place.width;
 
 /** What is left of a figure that has lost its point, or its digits. */
-const mayBeFigure = ({ isFigure, text }: Token): boolean =>
+export const mayBeFigure = ({ isFigure, text }: Token): boolean =>
   isFigure || /^\W?[\d,.]{2,}\W?$|^\W?[oO0]\w{1,2}$/.test(text);
+
+/** In a line laid out with blanks, a figure must be three times as far from any other column. Else it has none: -1. */
+function columnAt(positions: readonly number[], at: number, { layout }: Line): number {
+  if (layout === 'tabs') return positions.indexOf(at) === positions.lastIndexOf(at) ? positions.indexOf(at) : -1;
+  const distances = positions.map((position) => Math.abs(position - at));
+  const [nearest = 0, next = 0] = distances.toSorted((a, b) => a - b);
+  return nearest * 3 < next ? distances.indexOf(nearest) : -1;
+}
 
 export class Grid {
   private guide: { layout: Line['layout']; positions: number[] } | undefined;
@@ -47,10 +50,27 @@ export class Grid {
       return rows;
     }
     stacks.forEach((stack, column) => this.fill(rows, column, stack));
-    if (line.layout === 'none') return rows;
-    this.guide = { layout: line.layout, positions: stacks.map(([top]) => positionOf(line, top as Token)) };
-    for (const row of this.waiting.splice(0)) this.placeByGuide(row);
+    this.guideBy(
+      line,
+      stacks.map(([top]) => top as Token),
+    );
     return rows;
+  }
+
+  /** Takes the columns to be where these stand: a whole row's figures, or the words of a heading. */
+  guideBy(line: Line, tokens: readonly Token[]): void {
+    if (line.layout === 'none') return;
+    this.guide = { layout: line.layout, positions: tokens.map((token) => positionOf(line, token)) };
+    for (const row of this.waiting.splice(0)) this.placeByGuide(row);
+  }
+
+  /** How many rows a line holds. */
+  depthOf(line: Line, tokens: readonly Token[]): number {
+    const figures = tokens.filter(({ isFigure }) => isFigure);
+    const byCount = figures.length / this.columns.length;
+    if (line.layout !== 'tabs') return Number.isInteger(byCount) ? Math.max(1, byCount) : 1;
+    const cells = [...groupBy(figures, ({ cell }) => cell).values()];
+    return byCount === 1 ? 1 : cells.reduce((most, { length }) => Math.max(most, length), 1);
   }
 
   /** What stands in each column, if the line has something for every one. */
@@ -71,13 +91,7 @@ export class Grid {
   private placeByGuide({ line, figures, rows }: Waiting): boolean {
     if (this.guide?.layout !== line.layout) return false;
     const { positions } = this.guide;
-    const drift = line.layout === 'tabs' ? 0 : DRIFT;
-    const stacks = groupBy(figures, (figure) => {
-      const near = positions.flatMap((at, column) =>
-        Math.abs(at - positionOf(line, figure)) <= drift ? [column] : [],
-      );
-      return near.length === 1 ? (near[0] ?? -1) : -1;
-    });
+    const stacks = groupBy(figures, (figure) => columnAt(positions, positionOf(line, figure), line));
     if ([...stacks].some(([column, stack]) => column < 0 || stack.length > rows.length)) return false;
     for (const [column, stack] of stacks) this.fill(rows, column, stack);
     return true;

@@ -2,7 +2,7 @@
 import { dateFromKeyed, timeFromKeyed, type CalendarDate } from '../../common/dates.ts';
 import { fromKeys, keysOf } from '../../common/lists.ts';
 import { KINDS, type ReportKind } from './kinds.ts';
-import { Labels, skeleton } from './likeness.ts';
+import { Labels, share, skeleton } from './likeness.ts';
 import { wholeNumber } from './tokens.ts';
 
 export interface HeadingFacts {
@@ -89,8 +89,11 @@ const headingWords = (line: string): string[] => [...new Set((line.match(/[A-Za-
 
 /** From 0 to 1: how much of a line of column headings, by its letters, stands in a line's skeleton. */
 function shareOfHeading(words: readonly string[], text: string): number {
-  const found = words.filter((word) => text.includes(word));
-  return found.join('').length / words.join('').length;
+  const shareOf = (isFound: (word: string) => boolean): number =>
+    words.filter(isFound).join('').length / words.join('').length;
+  const exact = shareOf((word) => text.includes(word));
+  // Misspelt words are slow to look for, so only in a line that is plainly something like the heading.
+  return exact < 0.4 || exact === 1 ? exact : shareOf((word) => share(word, text) >= 0.8);
 }
 
 /** Knows tables by their column headings. */

@@ -45,3 +45,7 @@ const DECLARED = {
 /** As jobs name them. */
 export type ReportKind = keyof typeof DECLARED;
 export const KINDS: Readonly<Record<ReportKind, Kind>> = DECLARED;
+
+/** As it stands in a sentence. */
+export const titleOf = (report: ReportKind): string =>
+  KINDS[report].title.toLowerCase().replace(/\b[yq]td\b/g, (letters) => letters.toUpperCase());

@@ -52,7 +52,7 @@ export class Labels<Key extends string> {
   /** A report says the same few things on thousands of lines. */
   private readonly seen = new Map<string, Key | undefined>();
 
-  constructor(labels: Readonly<Record<Key, string>>) {
+  constructor(labels: Readonly<Partial<Record<Key, string>>>) {
     this.skeletons = (Object.entries(labels) as [Key, string][]).map(([key, label]) => [key, skeleton(label)]);
   }
 

@@ -5,6 +5,7 @@ import type { ReportKind } from './kinds.ts';
 import type { SourceLine } from './tokens.ts';
 
 export interface PaperPage {
+  readonly file: string;
   readonly facts: HeadingFacts;
   /** The lines of its page heading. */
   readonly heading: string[];
@@ -33,7 +34,7 @@ function commonest<Value>(values: readonly Value[]): Value | undefined {
 function pagesIn(lines: readonly SourceLine[]): PaperPage[] {
   const pages: PaperPage[] = [];
   const start = (): PaperPage => {
-    pages.push({ facts: {}, heading: [], lines: [], mentions: [], hasFigures: false });
+    pages.push({ file: lines[0]?.file ?? '', facts: {}, heading: [], lines: [], mentions: [], hasFigures: false });
     return pages.at(-1) as PaperPage;
   };
   let page = start();
@@ -131,4 +132,10 @@ export function printingsIn(papers: readonly (readonly SourceLine[])[]): Printin
     }
   }
   return gatherings.map((gathering) => gathering.printing());
+}
+
+/** For lines that are known to be one whole printout. */
+export function printingOf(report: ReportKind, lines: readonly SourceLine[]): Printing {
+  const pages = pagesIn(lines);
+  return { report, facts: pages[0]?.facts ?? {}, pages };
 }

@@ -2,6 +2,7 @@
 import { SUMMARY_TABLES, TOTALS_LABELS, departmentTable } from '../../apps/payroll/reports/register-totals.ts';
 import { fromKeys, keysOf } from '../../common/lists.ts';
 import type { PaperDepartment, PaperRegister, PaperTotals } from '../paper.ts';
+import { keysIn } from './blocks.ts';
 import { Grid } from './grid.ts';
 import { ColumnHeadings } from './heading.ts';
 import { Labels } from './likeness.ts';
@@ -18,8 +19,6 @@ const HEADINGS = new ColumnHeadings<SummaryTable | 'departments'>(
   0.7,
   3,
 );
-
-const keysIn = ({ figures }: { figures: readonly { key: string }[] }): string[] => figures.map(({ key }) => key);
 
 export class RegisterTotals {
   readonly departments: { -readonly [Key in keyof PaperDepartment]: PaperDepartment[Key] }[] = [];

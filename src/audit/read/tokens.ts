@@ -53,6 +53,7 @@ function valueOf(text: string): { value: Decimal; places: number } | undefined {
   const [, minus, whole = '', point, decimals, after] = WORN.exec(digits) ?? [];
   // With three digits after it, a comma is a comma: 1,893 has lost its cents.
   if (decimals === undefined || (point === ',' && whole !== '' && decimals.length === 3)) return undefined;
+  if (point === '-' && after !== undefined) return undefined;
   const isNegative = (minus === '-' && !(whole === '' && point === '-')) || after === '-' || after === 'CR';
   return { value: decimal(`${isNegative ? '-' : ''}${whole.replace(/\D/g, '')}.${decimals}`), places: decimals.length };
 }

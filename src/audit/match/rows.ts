@@ -1,0 +1,78 @@
+// Finds each row of one of the paper's blocks in the calculation's, by its labels and its order. Never by its figures.
+import { groupBy } from '../../common/lists.ts';
+import type { Row } from '../read/blocks.ts';
+import { likeness, skeleton } from '../read/likeness.ts';
+
+export const labelOf = ({ code = '', name = '' }: Row): string => skeleton(code + name);
+
+/** A folded row has only its code. */
+const nearness = (paper: Row, calculated: Row): number =>
+  Math.max(
+    likeness(labelOf(paper), labelOf(calculated)),
+    paper.code && paper.name === undefined ? likeness(skeleton(paper.code), skeleton(calculated.code ?? '')) : 0,
+    paper.code === undefined ? 0.9 * likeness(labelOf(paper), skeleton(calculated.name ?? '')) : 0,
+  );
+
+const ALIKE = 0.6;
+const UNLIKE = 0.3;
+/** Rows with misread labels are each compared with all that are left, so only up to this many. */
+const MOST_MISREAD = 60;
+
+/** Rows of one label pair off in order if none is lost, and otherwise by their line numbers. */
+function pairAlike(paper: readonly Row[], calculated: readonly Row[], pairs: Map<Row, Row>): void {
+  if (paper.length === calculated.length) return paper.forEach((row, at) => pairs.set(row, calculated[at] as Row));
+  const lines = groupBy(calculated, ({ line }) => line);
+  for (const [line, [row, ...others]] of groupBy(paper, (each) => each.line)) {
+    const [same, ...more] = lines.get(line) ?? [];
+    if (row && same && more.length === 0 && (others.length === 0 || calculated.length === 1)) pairs.set(row, same);
+  }
+}
+
+function pairMisread(
+  paper: readonly Row[],
+  calculated: readonly Row[],
+  pairs: Map<Row, Row>,
+  isKnown: (row: Row) => boolean,
+): void {
+  const taken = new Set(paper.map((row) => pairs.get(row)));
+  const left = paper.filter((row) => !pairs.has(row) && !isKnown(row));
+  if (left.length === 0 || left.length > MOST_MISREAD) return;
+  for (const row of left) {
+    const [best, second] = calculated
+      .filter((each) => !taken.has(each))
+      .map((each) => ({ each, near: nearness(row, each) }))
+      .sort((a, b) => b.near - a.near);
+    if (!best || best.near < ALIKE || best.near === second?.near) continue;
+    pairs.set(row, best.each);
+    taken.add(best.each);
+  }
+  // What is left has its place only between two neighbours, or where both sides have as many rows.
+  for (const row of left.filter((each) => !pairs.has(each))) {
+    const at = paper.indexOf(row);
+    const place = (other: Row | undefined, otherwise: number): number =>
+      other ? (pairs.has(other) ? calculated.indexOf(pairs.get(other) as Row) : NaN) : otherwise;
+    const [before, after] = [place(paper[at - 1], -1), place(paper[at + 1], calculated.length)];
+    const candidate =
+      after - before === 2 ? calculated[before + 1] : paper.length === calculated.length ? calculated[at] : undefined;
+    if (!candidate || taken.has(candidate) || (labelOf(row).length > 2 && nearness(row, candidate) < UNLIKE)) continue;
+    pairs.set(row, candidate);
+    taken.add(candidate);
+  }
+}
+
+/** `isKnown` says whether a row's label is one that the calculation's report has. Such a label is not a misreading. */
+export function matchRows(
+  paper: readonly Row[],
+  calculated: readonly Row[],
+  isKnown: (row: Row) => boolean,
+): Map<Row, Row> {
+  const pairs = new Map<Row, Row>();
+  const kinds = groupBy(calculated, ({ kind }) => kind);
+  for (const [kind, rows] of groupBy(paper, (row) => row.kind)) {
+    const ofKind = kinds.get(kind) ?? [];
+    const labels = groupBy(ofKind, labelOf);
+    for (const [label, same] of groupBy(rows, labelOf)) pairAlike(same, labels.get(label) ?? [], pairs);
+    pairMisread(rows, ofKind, pairs, isKnown);
+  }
+  return pairs;
+}
