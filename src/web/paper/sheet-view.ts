@@ -45,6 +45,14 @@ const PRINTER_FACE = { 'font-family': "'Tractor Dots', monospace", 'font-size': 
 const pixels = (lengths: Record<string, number>): Record<string, string> =>
   Object.fromEntries(Object.entries(lengths).map(([name, length]) => [name, `${length}px`]));
 
+const columnPlaces: string[] = [];
+
+/** Each character is given its own place, because WebKit rounds the width of each one, and not all of them alike. */
+function lineElement(row: number, length: number): SVGTextElement {
+  const x = (columnPlaces[length] ??= Array.from({ length }, (_, column) => (column * CELL).toFixed(1)).join(' '));
+  return drawing('text', { x: length > 0 && x, y: (row + 0.8) * LINE_HEIGHT });
+}
+
 let sheetsMade = 0;
 
 export class SheetView {
@@ -102,7 +110,7 @@ export class SheetView {
   update(partLine = ''): void {
     const { lines, printed, jammed, printout } = this.sheet;
     for (let row = this.complete; row <= printed && row < lines.length; row++) {
-      const line = this.text.children[row] ?? this.text.appendChild(drawing('text', { y: (row + 0.8) * LINE_HEIGHT }));
+      const line = this.text.children[row] ?? this.text.appendChild(lineElement(row, lines[row]?.length ?? 0));
       setText(line, row < printed ? (lines[row] ?? '') : partLine);
     }
     this.complete = printed;
