@@ -3,6 +3,7 @@ import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { licensesBesidePage, licensesInPage, noteLibraries } from './scripts/licenses.ts';
+import { readyMadeSamples } from './scripts/sample-images.ts';
 
 /** Says that the page asks nothing of any other origin. xterm.js writes style elements, so those must be allowed. */
 const contentSecurityPolicy: Plugin = {
@@ -39,13 +40,15 @@ const contentSecurityPolicy: Plugin = {
 const page = (outDir: string, ...plugins: (Plugin | Plugin[])[]): UserConfig => ({
   root: 'src/web',
   base: './',
-  plugins: [noteLibraries(), ...plugins, contentSecurityPolicy],
+  plugins: [noteLibraries(), readyMadeSamples, ...plugins, contentSecurityPolicy],
   worker: { plugins: () => [noteLibraries()], rolldownOptions: { output: { codeSplitting: false } } },
   build: {
     outDir: `../../dist/${outDir}`,
     emptyOutDir: true,
     chunkSizeWarningLimit: 3000,
     modulePreload: { polyfill: false },
+    // Making the samples takes its second or two, which is no cause for a warning.
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
 });
 

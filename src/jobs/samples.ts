@@ -1,18 +1,12 @@
 // The companies that ship. They are job files, listed with their particulars in roms-free-assets/samples/index.json.
-import { SHIPPED_FILES } from '../../roms-free-assets/samples/files.ts';
 import catalogue from '../../roms-free-assets/samples/index.json' with { type: 'json' };
-import { AUDIT } from '../apps/payroll/files/layouts.ts';
 import { dateOf, type Moment } from '../common/dates.ts';
 import { certain } from '../common/lists.ts';
-import { toUtf8 } from '../common/text.ts';
 import { addDiskette, type BoxEdit, type NewDiskette } from '../diskette/box.ts';
 import { contentsOf } from '../diskette/diskette.ts';
-import { Volume } from '../diskette/volume.ts';
-import { Clock } from '../machine/clock.ts';
 import { programVolume, type Program } from '../machine/program.ts';
-import { jobFileTasks } from './job-file.ts';
-import { openCompany } from './open-company.ts';
 import { PROGRAMS } from './programs.ts';
+import { shippedFile } from './shipped-files.ts';
 import type { InputFile } from '../input/text-file.ts';
 
 export interface Sample {
@@ -30,27 +24,13 @@ export interface Sample {
 export const SAMPLES: readonly Sample[] = catalogue;
 export const FIRST_SAMPLE = certain(SAMPLES[0], 'The first sample');
 
-export const shippedFile = (name: string): InputFile => ({
-  name,
-  bytes: toUtf8(JSON.stringify(certain(SHIPPED_FILES[name], name))),
-});
-
 export const demonstrationFiles = ({ company, demonstrations }: Sample, index: number): InputFile[] =>
   [...company, certain(demonstrations[index], 'The demonstration').job].map(shippedFile);
 
-async function sampleVolume({ company, volumeId, clock: now }: Sample): Promise<Volume> {
-  const clock = Clock.heldAt(now);
-  const files = openCompany(Volume.prepare(volumeId), clock, undefined);
-  const discard = (): void => undefined;
-  for (const task of company.map(shippedFile).flatMap(jobFileTasks))
-    await task.run({ files, clock, print: () => Promise.resolve(), notify: discard, posted: discard, write: discard });
-  // The company was set up long ago, and those changes have been listed.
-  return files.volume.write(AUDIT.replacing([]), dateOf(now));
-}
-
+/** It is loaded only when it is wanted: a browser that has its diskettes needs no sample. */
 export const sampleDiskette = async (sample: Sample): Promise<NewDiskette> => ({
   name: sample.jacket,
-  contents: contentsOf(await sampleVolume(sample)),
+  contents: await (await import('./sample-image.ts')).sampleImage(sample),
 });
 
 export const programDiskette = (program: Program): NewDiskette => ({

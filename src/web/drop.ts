@@ -1,12 +1,14 @@
 // A file dropped anywhere goes to whatever reads its kind.
 import { DRIVES, type Drive } from '../diskette/box-format.ts';
-import { MANIFEST_NAME } from '../jobs/manifest.ts';
 import type { InputFile } from '../input/text-file.ts';
 import { attempt } from './dialog.ts';
 import { desk, type Station } from './station.ts';
 import { isImageFile, readUserFile } from './user-files.ts';
 
-const hasManifest = (files: readonly InputFile[]): boolean => files.some(({ name }) => name.endsWith(MANIFEST_NAME));
+async function hasManifest(files: readonly InputFile[]): Promise<boolean> {
+  const { MANIFEST_NAME } = await import('../jobs/manifest.ts');
+  return files.some(({ name }) => name.endsWith(MANIFEST_NAME));
+}
 
 async function route(station: Station, dropped: readonly File[], drive: Drive | undefined): Promise<void> {
   const files = await Promise.all(dropped.map(readUserFile));
@@ -14,7 +16,7 @@ async function route(station: Station, dropped: readonly File[], drive: Drive | 
   if (script) return (await import('./lessons/lessons-dialog.ts')).playFile(script);
 
   // A run's starting image belongs with its manifest, and not in the box.
-  const images = hasManifest(files) || station.isScripted ? [] : files.filter(isImageFile);
+  const images = (await hasManifest(files)) || station.isScripted ? [] : files.filter(isImageFile);
   const others = files.filter((file) => !images.includes(file));
   if (images.length > 0) {
     await (await import('./box/transfer.ts')).importDiskettes(station.box, images, drive);

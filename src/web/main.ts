@@ -74,5 +74,7 @@ void mountScreen().then(async () => {
   listenForTyping();
   listenForClicks();
   await followLink();
+  // The service worker fetches the whole site, so it waits until the first screen is up.
+  await desk.station?.machine?.idle();
   if (import.meta.env.MODE === 'site') await watchForReleases();
 });
