@@ -1,7 +1,7 @@
-// A first visit: nothing cached, nothing stored, and the sample diskettes still to be made.
+// A first visit: nothing cached and nothing stored.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { gzipSync } from 'node:zlib';
 import { MENU, test } from '../test/browser/desk.ts';
+import { MOST_FIRST_LOAD, firstLoad } from '../test/browser/first-load.ts';
 import { median, verdict } from './figures.js';
 
 const VISITS = 5;
@@ -22,34 +22,26 @@ function skipToMenu(menu) {
   }).observe(document, { childList: true, subtree: true });
 }
 
-async function visit(browser, site, { onResponse, settling = 0 }) {
+async function visit(browser, site, settling) {
   const context = await browser.newContext();
   const page = await context.newPage();
-  if (onResponse) page.on('response', onResponse);
   await page.addInitScript(skipToMenu, MENU);
   await sleep(settling);
   await page.goto(site);
   const menuAt = await (await page.waitForFunction(() => window.menuAt, null, { polling: 200 })).jsonValue();
-  // The printer's face is not fetched until it is needed.
-  await page.evaluate(() => Promise.all([...document.fonts].map((font) => font.load())));
-  return { context, menuAt };
+  await context.close();
+  return menuAt;
 }
 
-test('first load', async ({ browser, site }) => {
+test('first load', async ({ browser, page, site }) => {
   console.log(`Chromium ${browser.version()}`);
-  const bodies = [];
-  const { context } = await visit(browser, site, { onResponse: (response) => bodies.push(response.body()) });
-  const bytes = (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0);
-  await context.close();
-  verdict(bytes <= 250_000, `first load ${(bytes / 1000).toFixed(0)} kB gzipped, with both fonts`);
+  const bytes = await firstLoad(page, site);
+  await page.close();
+  verdict(bytes <= MOST_FIRST_LOAD, `first load ${(bytes / 1000).toFixed(0)} kB gzipped, with both fonts`);
 
   for (const [where, settling] of STARTS) {
     const times = [];
-    while (times.length < VISITS) {
-      const { context, menuAt } = await visit(browser, site, { settling });
-      times.push(menuAt);
-      await context.close();
-    }
+    while (times.length < VISITS) times.push(await visit(browser, site, settling));
     verdict(median(times) <= 1000, `the menu after ${median(times).toFixed(0)} ms, ${where}`);
   }
 });
