@@ -30,6 +30,10 @@ export function openHelp(): void {
     paragraph(
       'The first character that you key in a field replaces what it held. Escape and then Tab leaves the console for the rest of the page.',
     ),
+    element('h3', {}, 'The desk'),
+    paragraph(
+      "Click a menu's choice, a field or a command at the foot of the screen. Console, Both and Paper choose what is in view. Full screen is for a projector, and a clicker steps through a lesson.",
+    ),
     element('h3', {}, 'Keys'),
     table,
     element('h3', {}, 'About'),

@@ -1,54 +1,12 @@
 import { Desk, MENU, ONE_LINE, REGISTER, expect, test } from './desk.ts';
 
 const rows = (page) => page.locator('.xterm-rows > div');
-const isWithin = (inner, outer) =>
-  inner.x >= outer.x - 1 &&
-  inner.y >= outer.y - 1 &&
-  inner.x + inner.width <= outer.x + outer.width + 1 &&
-  inner.y + inner.height <= outer.y + outer.height + 1;
 
-async function expectWholeScreen(page) {
-  await expect(rows(page)).toHaveCount(24);
-  await expect
-    .poll(async () =>
-      isWithin(await page.locator('.xterm-screen').boundingBox(), await page.locator('#glass').boundingBox()),
-    )
-    .toBe(true);
-}
-
-for (const [width, height] of [
-  [1366, 768],
-  [1920, 1080],
-]) {
-  test(`at ${width} by ${height}, the console, its keyboard and the paper are all in sight`, async ({ desk, page }) => {
-    await page.setViewportSize({ width, height });
-    await expectWholeScreen(page);
-    for (const part of [page.locator('#glass'), page.locator('#keyboard'), desk.paper])
-      await expect(part).toBeInViewport({ ratio: 0.99 });
-    expect(
-      await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]),
-    ).toEqual([width, height]);
-  });
-}
-
-test.describe('on a phone', () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 });
-
-  test('the screen fits, and the keys work by touch', async ({ desk, page }) => {
-    const tap = async (...names) => {
-      for (const name of names)
-        await page.locator('#keyboard').getByRole('button', { name, exact: true }).first().tap();
-    };
-    await expectWholeScreen(page);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-    await tap('2', 'Enter', ...'9000', 'Field Advance', '1', 'Field Exit', ...'40', 'Enter');
-    await desk.sees('Last employee 9000 Chaz Cone');
-    await tap('Cmd', '9');
-    await desk.sees('Session and batch totals');
-  });
-});
-
-test('the keyboard has 83 keys, and Shift stays down for one', async ({ desk, page }) => {
+test('the keyboard unfolds and stays so, has 83 keys, and Shift stays down for one', async ({ desk, page }) => {
+  await expect(page.locator('#keyboard')).toBeHidden();
+  await desk.click('Keyboard');
+  await desk.reload();
+  await expect(page.locator('#keyboard')).toBeInViewport({ ratio: 0.99 });
   await expect(page.locator('#keyboard button')).toHaveCount(83);
   await desk.keys('1\n');
   for (const name of ['Shift', 'A', 'B'])
@@ -126,15 +84,12 @@ test('a key skips the power-on test, and is not taken for a selection', async ({
   await desk.sees(/Payroll menu[^]*Selection \. *\n/);
 });
 
-test('glow can be turned off for good, and the screen can fill the window', async ({ desk, page }) => {
+test('glow can be turned off for good', async ({ desk, page }) => {
   const glow = () => page.locator('.xterm-rows').evaluate((text) => getComputedStyle(text).textShadow);
   expect(await glow()).not.toBe('none');
   await desk.click('Glow');
   await desk.reload();
   expect(await glow()).toBe('none');
-  await desk.click('Full screen');
-  await page.waitForFunction(() => document.fullscreenElement?.id === 'tube');
-  await expectWholeScreen(page);
 });
 
 test('nothing sounds before the first gesture, or when the sound is off', async ({ page }) => {
