@@ -1,8 +1,8 @@
 // The flags of every command that takes spreadsheets.
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { inFile } from '../input/job-error.ts';
+import { readingFile } from '../input/job-error.ts';
 import { DATE_ORDERS, WEEKDAYS, type DateOrder } from '../sheets/dates.ts';
-import { readMapping, readMappingFile, type Mapping, type SheetOptions } from '../sheets/mapping.ts';
+import { baseName, readMapping, readMappingFile, type Mapping, type SheetOptions } from '../sheets/mapping.ts';
 import { readInput } from './files.ts';
 
 export interface SheetFlags extends Pick<Mapping, 'all' | 'fillDown' | 'overtimeAfter' | 'weekStarts'> {
@@ -11,7 +11,7 @@ export interface SheetFlags extends Pick<Mapping, 'all' | 'fillDown' | 'overtime
   readonly column?: Mapping['columns'];
   readonly value?: Mapping['values'];
   readonly worksheet?: readonly string[];
-  readonly skipRows?: string;
+  readonly skipRows?: readonly string[];
 }
 
 const another = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
@@ -36,7 +36,7 @@ export const withSheetOptions = (command: Command): Command =>
     .option('--value <cell=value>', 'what a word in a cell stands for, as Jury=regular', anotherPair)
     .option('--all <field=value>', 'one value for a column that a sheet lacks, as marital=S', anotherPair)
     .option('--worksheet <name>', 'a worksheet to read, in place of all', another)
-    .option('--skip-rows <numbers>', 'rows to leave out, as 14,15')
+    .option('--skip-rows <file:numbers>', 'rows to leave out, as hours.csv:14,15', another)
     .option('--fill-down', 'a row with no employee belongs to the one above')
     .option('--overtime-after <hours>', "pay a week's regular hours beyond these as overtime")
     .addOption(new Option('--week-starts <day>', 'the first day of the week, for overtime').choices(WEEKDAYS));
@@ -44,13 +44,12 @@ export const withSheetOptions = (command: Command): Command =>
 /** The flags make one more mapping, which overrules the files'. */
 export function sheetOptionsFrom(flags: SheetFlags): SheetOptions {
   const { dates, column: columns, value: values, worksheet: worksheets, all, fillDown, overtimeAfter } = flags;
-  const skipRows = flags.skipRows?.split(',');
-  const given = { worksheets, columns, values, all, skipRows, fillDown, overtimeAfter, weekStarts: flags.weekStarts };
-  const mappings = (flags.mapping ?? []).map((path) => readMappingFile(readInput(path)));
-  try {
-    if (Object.values(given).some(Boolean)) mappings.push(readMapping(given));
-  } catch (error) {
-    throw inFile('', error, given);
-  }
-  return { dates, mappings };
+  const given = { worksheets, columns, values, all, fillDown, overtimeAfter, weekStarts: flags.weekStarts };
+  const skips = (flags.skipRows ?? []).map((rows) => {
+    const [, file, numbers = ''] = /^(?:(.*):)?(.*)$/s.exec(rows) ?? [];
+    return { file: file && baseName(file), skipRows: numbers.split(',') };
+  });
+  const files = (flags.mapping ?? []).map((path) => readMappingFile(readInput(path)));
+  const fromFlags = [given, ...skips].filter((each) => Object.values(each).some(Boolean));
+  return { dates, mappings: [...files, ...fromFlags.map((each) => readingFile('', () => readMapping(each)))] };
 }

@@ -1,24 +1,28 @@
 // Each input file becomes tasks, whatever its kind.
 import { loadPayFile } from '../apps/datasmith/pay-files.ts';
+import { isDate, type CalendarDate } from '../common/dates.ts';
 import { Refusal } from '../common/refusal.ts';
-import type { DateOrder } from '../sheets/dates.ts';
-import { importSheet } from '../sheets/import.ts';
-import type { SheetOptions } from '../sheets/mapping.ts';
-import { parseSheet } from '../sheets/parse.ts';
 import { JobError, inFile, readingFile } from '../input/job-error.ts';
+import { textOf, type InputFile } from '../input/text-file.ts';
+import { isObject } from '../records/read.ts';
+import { isSheetName, openBook, type Book } from '../sheets/book.ts';
+import { importBook } from '../sheets/import.ts';
+import { isMappingFile, mappingsFor, readMappingFile, type SheetOptions } from '../sheets/mapping.ts';
 import { jobFileTasks } from './job-file.ts';
 import { reporting, type Task } from './tasks.ts';
-import { textOf, type InputFile } from '../input/text-file.ts';
 
-function csvTask({ name, bytes }: InputFile, dates: DateOrder | undefined): Task {
-  const parsed = readingFile(name, () => parseSheet(name, textOf(bytes)));
-  return {
-    run: reporting(
-      (error) => inFile(name, error),
-      (job) => importSheet(job, name, parsed, dates),
-    ),
-  };
+/** The end of the pay period that the first register among these tasks is for. */
+function periodEndingOf(tasks: readonly Task[]): CalendarDate | undefined {
+  const step = tasks.map((task) => task.step).find((each) => isObject(each) && 'periodEnding' in each);
+  return isObject(step) ? [String(step.periodEnding)].find(isDate) : undefined;
 }
+
+const sheetTask = (book: Book, later: () => readonly Task[]): Task => ({
+  run: reporting(
+    (error) => inFile(book.file, error),
+    (job) => importBook(job, book, periodEndingOf(later())),
+  ),
+});
 
 function payFileTask({ name, bytes }: InputFile): Task {
   const text = readingFile(name, () => textOf(bytes));
@@ -32,10 +36,17 @@ function payFileTask({ name, bytes }: InputFile): Task {
   return { canWait: true, run: reporting(translate, (job) => loadPayFile(job, name, text)) };
 }
 
-function tasksOfFile(file: InputFile, dates: DateOrder | undefined): Task[] {
-  if (/\.pay(\.txt)?$/i.test(file.name)) return [payFileTask(file)];
-  return /\.(csv|tsv|txt)$/i.test(file.name) ? [csvTask(file, dates)] : jobFileTasks(file);
+/** A mapping file is no task. It is for the job's sheets, wherever it stands among them. */
+export async function tasksOf(inputs: readonly InputFile[], { dates, mappings = [] }: SheetOptions): Promise<Task[]> {
+  const mappingFiles = inputs.filter(isMappingFile);
+  const all = [...mappingFiles.map((file) => readMappingFile(file)), ...mappings, ...(dates ? [{ dates }] : [])];
+  const names = inputs.map(({ name }) => name);
+  let tasks: Task[] = [];
+  for (const file of inputs.filter((input) => !mappingFiles.includes(input))) {
+    const place = tasks.length;
+    if (/\.pay(\.txt)?$/i.test(file.name)) tasks.push(payFileTask(file));
+    else if (!isSheetName(file.name)) tasks = tasks.concat(jobFileTasks(file));
+    else tasks.push(sheetTask(await openBook(file, mappingsFor(file.name, all, names)), () => tasks.slice(place)));
+  }
+  return tasks;
 }
-
-export const tasksOf = (inputs: readonly InputFile[], { dates }: SheetOptions): Promise<Task[]> =>
-  Promise.resolve(inputs.flatMap((file) => tasksOfFile(file, dates)));

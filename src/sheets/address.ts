@@ -2,6 +2,8 @@
 import { refuse } from '../common/refusal.ts';
 import * as messages from './messages.ts';
 
+const LINE_WIDTH = 30;
+
 export const ADDRESS_PARTS = ['street', 'street2', 'city', 'state', 'zip'] as const;
 export type AddressPart = (typeof ADDRESS_PARTS)[number];
 export type AddressParts = Partial<Record<AddressPart, string>>;
@@ -26,4 +28,11 @@ export function plainAddressPart(part: AddressPart, text: string): string {
   const [, zip = '', more] =
     /^(\d{3,5})(?:[- ]?(\d{4}))?$/.exec(text.replace(/\.0+$/, '')) ?? refuse(messages.badZip());
   return zip.padStart(5, '0') + (more ? `-${more}` : '');
+}
+
+/** A whole address in one cell: "1 Sample St., Boston, MA 02138". */
+export function splitAddress(cell = ''): AddressParts | undefined {
+  const [, street, city, state, zip] = /^(.+?)[,\n] *([^,\n]+),? ([A-Z]{2}),? (\d{5}(?:-\d{4})?)$/.exec(cell) ?? [];
+  // One that fits its line stays as it is written.
+  return street && (cell.length > LINE_WIDTH || cell.includes('\n')) ? { street, city, state, zip } : undefined;
 }

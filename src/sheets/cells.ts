@@ -1,13 +1,15 @@
 // Turns a cell, as people and spreadsheets write it, into the spelling of a job. The fields then check it as usual.
 import { find, type MasterFiles } from '../apps/payroll/model/master.ts';
 import { refuse, type Path } from '../common/refusal.ts';
-import type { ValueField } from '../records/field.ts';
 import { fieldAt } from '../records/paths.ts';
 import { plainAddressPart, type AddressPart } from './address.ts';
-import { orderProved, plainDate, type DateOrder } from './dates.ts';
+import { plainDate, type DateOrder } from './dates.ts';
+import { plainHeading } from './headings.ts';
+import type { Table } from './layout/table.ts';
 import * as messages from './messages.ts';
 import { marksProved, plainNumber, type DecimalMark } from './numbers.ts';
-import type { ParsedSheet } from './parse.ts';
+import type { Sheet } from './sheets.ts';
+import { codeOf } from './words.ts';
 import { needsApostrophe } from './write.ts';
 
 /** Codes of digits that always have this many, so that lost zeros can be put back. */
@@ -15,26 +17,30 @@ export const FIXED_DIGITS: Readonly<Record<string, number>> = { ssn: 9, routing:
 /** Fewer than this is more likely a slip than a number that began with zeros. */
 const LEAST_SSN_DIGITS = 4;
 
-export class CellReader {
-  private readonly mark: DecimalMark | undefined;
-  private readonly order: DateOrder | undefined;
+/** The decimal mark that a table's figures prove, or failing that the one that its kind of file has. */
+export function decimalMarkOf({ grid }: Table, figures: Iterable<string>): DecimalMark | undefined {
+  const [only, other] = marksProved(figures);
+  // A workbook's numbers come with points, whatever its texts have.
+  if (grid.delimiter === undefined) return only === ',' || other ? undefined : '.';
+  // Commas between cells mean points in figures, unless the figures themselves say otherwise.
+  return other ? undefined : (only ?? (grid.delimiter === ',' ? '.' : undefined));
+}
 
+export class CellReader {
   constructor(
-    private readonly parsed: ParsedSheet,
+    private readonly sheet: Sheet,
     private readonly master: Partial<MasterFiles>,
-    dates: DateOrder | undefined,
-  ) {
-    const [only, other] = marksProved(this.cellsOf('figure'));
-    // Commas between cells mean points in figures, unless the figures themselves say otherwise.
-    this.mark = other ? undefined : (only ?? (parsed.delimiter === ',' ? '.' : undefined));
-    this.order = dates ?? orderProved(this.cellsOf('date'));
-  }
+    readonly mark: DecimalMark | undefined,
+    private readonly order?: DateOrder,
+  ) {}
 
   read(path: Path, cell: string): string | string[] {
     const text = cell.slice(1);
     if (cell.startsWith("'") && (needsApostrophe(text) || /^\d+$/.test(text))) return text;
+    const coded = codeOf(String(path.at(-1)), cell);
+    if (coded) return coded;
     if (path[0] === 'address' && typeof path[1] === 'string') return plainAddressPart(path[1] as AddressPart, cell);
-    const field = fieldAt(this.parsed.sheet.record, path);
+    const field = fieldAt(this.sheet.record, path);
     if (field?.kind !== 'value') return cell.split(/[\s,;|/]+/);
     if (/^\d[.,]\d+E[-+]\d+$/i.test(cell)) refuse(messages.roundedBySpreadsheet());
     if (field.holds === 'figure')
@@ -43,7 +49,16 @@ export class CellReader {
       return plainNumber(cell, this.mark, (plain) => /^-?\d+$/.test(plain)).replace(/^(-?\d+)\.0{1,2}$/, '$1');
     if (field.holds === 'date') return plainDate(cell, this.order);
     if (field.holds === 'flag') return /^[1xt]$/i.test(cell) ? 'true' : /^[0f]$/i.test(cell) ? 'false' : cell;
-    return this.withLostZeros(path, cell);
+    const code = this.withLostZeros(path, cell);
+    return path[0] === 'department' ? this.departmentCode(code) : code;
+  }
+
+  /** A department may be given by its name. */
+  private departmentCode(cell: string): string {
+    const { departments = [] } = this.master;
+    if (find(departments, cell.toUpperCase())) return cell;
+    const [only, other] = departments.filter(({ name }) => plainHeading(name) === plainHeading(cell));
+    return only && !other ? only.code : cell;
   }
 
   private withLostZeros(path: Path, cell: string): string {
@@ -62,15 +77,7 @@ export class CellReader {
   private codesFor(path: Path): readonly { code: string }[] {
     const { departments = [], deductions = [], taxes = [] } = this.master;
     if (path[0] === 'department') return departments;
-    if (path.at(-1) !== 'code' || (path.length === 1 && this.parsed.sheet.name !== 'lines')) return [];
+    if (path.at(-1) !== 'code' || (path.length === 1 && this.sheet.name !== 'lines')) return [];
     return path[0] === 'taxes' ? taxes : deductions;
-  }
-
-  private *cellsOf(holds: ValueField['holds']): Generator<string> {
-    const { sheet, columns, rows } = this.parsed;
-    for (const [index, { path = [] }] of columns.entries()) {
-      const field = fieldAt(sheet.record, path);
-      if (field?.kind === 'value' && field.holds === holds) for (const { cells } of rows) yield cells[index] ?? '';
-    }
   }
 }

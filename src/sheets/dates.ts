@@ -1,4 +1,5 @@
 // Dates as spreadsheets write them.
+import { isDate, millisecondsOf, type CalendarDate } from '../common/dates.ts';
 import { refuse } from '../common/refusal.ts';
 import * as messages from './messages.ts';
 
@@ -59,3 +60,28 @@ export function plainDate(text: string, order: DateOrder | undefined): string {
     (mark === '.' ? 'dmy' : Number(first) === Number(second) ? 'mdy' : refuse(messages.ambiguousDate()));
   return known === 'mdy' ? iso(last, first, second) : iso(last, second, first);
 }
+
+/** "Jan 5" and "1/5" have no year. */
+const SHORT_DATE = /^(\d\d?\/\d\d?|\d\d?[- ]([a-z]{3,9})|([a-z]{3,9})\.?[- ]\d\d?)$/i;
+
+export function looksLikeDate(text: string): boolean {
+  if (text.length > 40 || !/\d/.test(text)) return false;
+  const [short, , after, before = after] = SHORT_DATE.exec(text) ?? [];
+  if (short) return before === undefined || MONTHS.some((month) => month.startsWith(before.toLowerCase()));
+  return (
+    /^(\d{4}([-/.])\d\d?\2\d\d?|\d\d?([-/.])\d\d?\3(\d\d|\d{4}))(?![\d.,])/.test(text) ||
+    withMonthName(text) !== undefined
+  );
+}
+
+/** For a date that only helps: undefined if it is none. It may have a weekday before it and a time after it. */
+export function dateIn(text: string, order: DateOrder): CalendarDate | undefined {
+  const bare = text.replace(/[T ,]+\d\d?:\d\d.*$/, '').replace(/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? */i, '');
+  return [plainDate(bare, order)].find(isDate);
+}
+
+const DAY = 86_400_000;
+/** From 1 January 1970, which was a Thursday. */
+export const dayNumber = (date: CalendarDate): number => millisecondsOf(`${date}T00:00:00`) / DAY;
+/** From 0 for Sunday. */
+export const weekdayNumber = (date: CalendarDate): number => (((dayNumber(date) + 4) % 7) + 7) % 7;

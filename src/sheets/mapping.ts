@@ -1,6 +1,7 @@
 // What a user says about a sheet that the sheet cannot say for itself.
 import { refuse, within } from '../common/refusal.ts';
 import { toUtf8 } from '../common/text.ts';
+import { fromLatin1 } from '../diskette/ebcdic.ts';
 import { inFile } from '../input/job-error.ts';
 import { parseJson } from '../input/json.ts';
 import type { InputFile } from '../input/text-file.ts';
@@ -13,7 +14,7 @@ import { DATE_ORDERS, WEEKDAYS, type DateOrder, type Weekday } from './dates.ts'
 import * as messages from './messages.ts';
 import { SHEETS, type SheetName } from './sheets.ts';
 
-export const MAPPING_FORMAT = 'datamaster-mapping/1';
+const MAPPING_FORMAT = 'datamaster-mapping/1';
 
 type Names = Readonly<Record<string, string>>;
 
@@ -88,9 +89,18 @@ export function readMapping(document: unknown): Mapping {
   return { ...(checked as Mapping), ...(Object.fromEntries(tables) as Mapping) };
 }
 
-export const isMapping = (document: unknown): boolean => isObject(document) && document.format === MAPPING_FORMAT;
+const isMapping = (document: unknown): boolean => isObject(document) && document.format === MAPPING_FORMAT;
 
-export function readMappingFile(file: InputFile, document: unknown = parseJson(file)): Mapping {
+/** A job file may be large, and is not parsed only to be told from a mapping. */
+const LARGEST_MAPPING = 1_000_000;
+
+export function isMappingFile({ name, bytes }: InputFile): boolean {
+  if (!/\.json$/i.test(name) || bytes.length > LARGEST_MAPPING) return false;
+  return /"format"\s*:\s*"datamaster-mapping\//.test(fromLatin1(bytes).replaceAll('\0', ''));
+}
+
+export function readMappingFile(file: InputFile): Mapping {
+  const document = parseJson(file);
   try {
     return isMapping(document) ? readMapping(document) : refuse(messages.notAMapping(MAPPING_FORMAT), 'format');
   } catch (error) {
@@ -108,7 +118,12 @@ export const mappingFile = (sheetName: string, mapping: Mapping): InputFile => (
 /** The mappings that can be for the sheet `name`, in a job whose files are `names`. */
 export function mappingsFor(name: string, mappings: readonly Mapping[], names: readonly string[] = []): Mapping[] {
   const others = names.map(baseName).filter((other) => other !== baseName(name));
-  return mappings.filter(({ file }) => file === undefined || !others.includes(file));
+  return mappings.flatMap((mapping) => {
+    const { file } = mapping;
+    if (file === undefined || file === baseName(name)) return mapping;
+    // Next week's sheet has the same columns, but other rows.
+    return others.includes(file) ? [] : { ...mapping, file: undefined, skipRows: undefined };
+  });
 }
 
 /** The mappings that are for sheets of this kind, or all of them, as one. */
@@ -122,6 +137,7 @@ export function merged(mappings: readonly Mapping[], kind?: SheetName): Mapping 
         columns: { ...all.columns, ...next.columns },
         values: { ...all.values, ...next.values },
         all: { ...all.all, ...next.all },
+        skipRows: [...(all.skipRows ?? []), ...(next.skipRows ?? [])],
       }),
       {},
     );

@@ -47,15 +47,12 @@ export function recordsCsv(sheet: Sheet, records: readonly object[]): string {
 
 const TEMPLATE_LISTS: Readonly<Record<string, number>> = { taxes: 2, deductions: 2, exemptions: 3 };
 
-/** Headings only. More taxes and deductions take more columns, numbered on. */
+/** More taxes and deductions take more columns, numbered on. */
+export const templateHeadings = (sheet: Sheet): string[] =>
+  columnPaths(sheet.record, (path) => TEMPLATE_LISTS[String(path.at(-1))] ?? 0).map((path) =>
+    columnHeading(sheet, path),
+  );
+
 export const TEMPLATES: Readonly<Record<string, () => string>> = Object.fromEntries(
-  [EMPLOYEE_SHEET, LINE_SHEET].map((sheet) => [
-    `${sheet.name}.csv`,
-    () =>
-      csvText([
-        columnPaths(sheet.record, (path) => TEMPLATE_LISTS[String(path.at(-1))] ?? 0).map((path) =>
-          columnHeading(sheet, path),
-        ),
-      ]),
-  ]),
+  [EMPLOYEE_SHEET, LINE_SHEET].map((sheet) => [`${sheet.name}.csv`, () => csvText([templateHeadings(sheet)])]),
 );

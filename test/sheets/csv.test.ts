@@ -67,12 +67,12 @@ test.each([
   [CLEAN.replace('02138', '21'), 'row 2, column zip: "21": J5109'],
   [CLEAN.replace('\n43,', '\n42,'), 'row 3, column number: "42": J5112'],
   [CLEAN.replace('Ann', '"Ann'), 'row 3: J5105'],
-  [CLEAN.replace('hired', 'born'), 'row 1, column 8: "born": J5102'],
+  [CLEAN.replace('ytd.gross', 'earned'), 'row 1, column 14: "earned": J5102'],
   [CLEAN.replace('LCLE', 'LXXX'), 'row 3, column tax1.code: "LXXX"'],
   [CLEAN.replace('Ann', 'Анна'), 'row 3, column name: "Анна Sample": A0103'],
   [new Uint8Array([...bytes(CLEAN, 'utf8'), 0xe9]), 'J5011 * The file is not wholly UTF-8, and line 2'],
   [bytes(CLEAN.replace('Ann', '\xc0\xed\xed\xe0'), 'latin1'), 'J5011 * The file is not wholly UTF-8, and line 3'],
-  [bytes('PK\x03\x04\x14\x00\x00\x00', 'latin1'), 'J5005'],
+  [bytes('PK\x03\x04\x14\x00\x00\x00', 'latin1'), 'J5117'],
   ['a,b\n1,2\n', 'J5101'],
   [HEADINGS, 'J5113'],
 ])('what is ambiguous or wrong is refused with its place and cause (%#)', async (content, said) => {
@@ -115,9 +115,7 @@ describe('pay lines', () => {
   });
 
   test('38:30 is never 38.30 hours', async () => {
-    expect(await refusal(paying('employee\ttype\thours\n1\tregular\t38:30\n'))).toContain(
-      'row 2, column hours: "38:30"',
-    );
+    expect((await paying('employee\ttype\thours\n1\tregular\t38:30\n')).checks[0].gross).toBe('192.50');
   });
 });
 

@@ -5,10 +5,11 @@ import { refuse } from '../../common/refusal.ts';
 import { Signal } from '../../common/signal.ts';
 import { readableVolume, volumeOf, type Diskette } from '../../diskette/diskette.ts';
 import type { Volume } from '../../diskette/volume.ts';
-import { parseSheet } from '../../sheets/parse.ts';
+import { bestCsvGrid } from '../../sheets/book.ts';
+import { findTables } from '../../sheets/layout/find-tables.ts';
 import { MANIFEST_NAME } from '../../jobs/manifest.ts';
 import type { OutputFile } from '../../jobs/run-job.ts';
-import { textOf, type InputFile } from '../../input/text-file.ts';
+import type { InputFile } from '../../input/text-file.ts';
 import type { Station } from '../station.ts';
 
 export type FileKind = 'job file' | 'CSV' | '.PAY file' | 'printout' | 'manifest' | 'starting image';
@@ -19,9 +20,9 @@ export interface BenchFile extends InputFile {
   readonly sheet?: string;
 }
 
-function sheetIn({ name, bytes }: InputFile): string | undefined {
+function sheetIn({ bytes }: InputFile): string | undefined {
   try {
-    return parseSheet(name, textOf(bytes)).sheet.name;
+    return findTables(bestCsvGrid(bytes, []), []).tables[0]?.sheet.name;
   } catch {
     // Running it will say what is wrong.
     return undefined;

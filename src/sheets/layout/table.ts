@@ -1,0 +1,161 @@
+// The rows under one row of headings. Only the columns that mean something are kept; the others are only looked over.
+import { looksLikeDate } from '../dates.ts';
+import { tidied, type Grid, type GridRow } from '../grid/grid.ts';
+import { LINE_SHEET, type Sheet } from '../sheets.ts';
+import { isNothing } from '../words.ts';
+import { isFigure, isTotalLabel, isZero } from './contents.ts';
+import type { Heading, HeadingRow } from './heading-row.ts';
+import { IDENTITIES, isPay } from './pay-headings.ts';
+import { IGNORE } from './person-headings.ts';
+
+/** Where a column first showed what it holds. */
+export interface Example {
+  readonly row: number;
+  readonly cell: string;
+}
+
+export interface Column extends Heading {
+  readonly index: number;
+  /** Its place among a row's kept cells. */
+  readonly slot?: number;
+  /** The rest are filled in as the rows go by. */
+  first?: Example;
+  /** The first figure that is not zero, in a column with no meaning. */
+  figure?: Example;
+  /** It only numbers the rows. */
+  isCount?: boolean;
+  /** The first few different short texts of a column that is not kept. */
+  readonly words: Set<string>;
+}
+
+export interface Row {
+  readonly number: number;
+  readonly cells: readonly string[];
+  /** What marks it as a row of totals. */
+  readonly total?: string;
+  /** If it has no figure where one is expected: all that it does say. It may be a remark. */
+  readonly text?: readonly string[];
+  /** The headings are repeated just above it. */
+  readonly startsPage?: boolean;
+  readonly hidden?: boolean;
+}
+
+export const cellOf = ({ cells }: Row, column: Column | undefined): string => cells[column?.slot ?? -1] ?? '';
+
+const MOST_WORDS = 200;
+const LONGEST_WORD = 24;
+const MOST_TEXT_CELLS = 30;
+/** A merged cell says these of every row that it covers. A merged figure must count only once. */
+const SHARED_WHEN_MERGED = [...IDENTITIES, 'date', 'week', 'department', 'type', 'shift', 'job', 'rate', 'frequency'];
+
+export class Table {
+  readonly sheet: Sheet;
+  readonly columns: Column[];
+  readonly rows: Row[] = [];
+  /** The columns that the headings cover. Any after them were made by cells with no heading. */
+  readonly width: number;
+  private readonly kept: Column[];
+  private readonly figures: Column[];
+  private readonly identities: Column[];
+  private readonly labels: Column[];
+  private isNewPage = false;
+
+  constructor(
+    readonly grid: Pick<Grid, 'worksheet' | 'delimiter'>,
+    readonly headingRow: number,
+    { sheet, headings }: HeadingRow,
+    /** The rows above the headings. */
+    readonly titles: readonly GridRow[],
+  ) {
+    let slots = 0;
+    this.sheet = sheet;
+    this.width = headings.length;
+    this.columns = headings.map((heading, index) => {
+      const isKept = heading.meaning !== undefined && heading.meaning !== IGNORE;
+      return { ...heading, index, slot: isKept ? slots++ : undefined, words: new Set() };
+    });
+    this.kept = this.columns.filter(({ slot }) => slot !== undefined);
+    const meaning = (...meanings: string[]): Column[] =>
+      this.kept.filter((each) => meanings.includes(each.meaning ?? ''));
+    const isPaySheet = sheet === LINE_SHEET;
+    this.identities = isPaySheet
+      ? meaning(...IDENTITIES)
+      : meaning(sheet.keyHeading, 'name', 'first-name', 'last-name');
+    this.labels = [...this.identities, ...(isPaySheet ? meaning('type', 'date', 'week', 'in', 'out') : [])];
+    this.figures = isPaySheet ? this.kept.filter((column) => isPay(column.meaning)) : meaning('number');
+  }
+
+  /** A quick test, which spares most rows the search for headings. */
+  hasFigures({ cells }: GridRow): boolean {
+    return this.figures.some(({ index }) => isFigure(tidied(cells[index])));
+  }
+
+  repeatHeadings(): void {
+    this.isNewPage = true;
+  }
+
+  add(row: GridRow): void {
+    const above = this.rows.at(-1);
+    const cells = this.kept.map((column) => {
+      const isShared = above && row.merged?.includes(column.index) && SHARED_WHEN_MERGED.includes(column.meaning ?? '');
+      return isShared ? cellOf(above, column) : tidied(row.cells[column.index]);
+    });
+    const total = this.totalLabel(row);
+    const text = this.hasFigures(row) ? undefined : row.cells.map(tidied).filter(Boolean).slice(0, MOST_TEXT_CELLS);
+    if (total === undefined) this.lookOver(row);
+    this.rows.push({ number: row.number, cells, total, text, startsPage: this.isNewPage, hidden: row.hidden });
+    this.isNewPage = false;
+  }
+
+  private totalLabel({ cells }: GridRow): string | undefined {
+    const textIn = (columns: readonly Column[]): string[] => columns.map(({ index }) => tidied(cells[index]));
+    const names = textIn(this.identities);
+    if (
+      this.sheet !== LINE_SHEET &&
+      !this.identities.some(({ meaning }) => meaning === 'number' || meaning === 'last-name')
+    )
+      // A department may well be called TOTAL.
+      return this.sheet.name === 'employees' ? names.find((name) => /^(grand )?totals?:?$/i.test(name)) : undefined;
+    // So may a contractor be called Total Care, and have a number.
+    if (names.some((name) => /^\d+$/.test(name)))
+      return this.sheet === LINE_SHEET ? textIn(this.labels).find((cell) => /\btotals?\W*$/i.test(cell)) : undefined;
+    const isNamed = names.some(Boolean) || (names.length === 0 && textIn(this.labels).some((cell) => /\d/.test(cell)));
+    return (isNamed ? textIn(this.labels) : cells.map(tidied)).find(isTotalLabel);
+  }
+
+  private lookOver({ number, cells }: GridRow): void {
+    for (let index = 0; index < cells.length; index++) {
+      if (cells[index] === '') continue;
+      const column = this.columns[index] ?? this.widenedTo(index);
+      const isSettled = column.meaning === undefined ? column.figure && !column.isCount : column.slot !== undefined;
+      if (column.first && (isSettled || column.words.has(cells[index] ?? ''))) continue;
+      const cell = tidied(cells[index]);
+      if (isNothing(cell)) continue;
+      column.first ??= { row: number, cell };
+      if (!isFigure(cell) || isZero(cell)) {
+        const isWord = cell.length <= LONGEST_WORD && !looksLikeDate(cell);
+        if (isWord && column.words.size < MOST_WORDS) column.words.add(cell);
+      } else if (column.meaning === undefined) {
+        const place = Number(cell) - this.rows.length;
+        column.isCount = index === 0 && column.text === '' && (column.isCount ?? true) && (place === 0 || place === 1);
+        column.figure ??= { row: number, cell };
+      }
+    }
+  }
+
+  private widenedTo(last: number): Column {
+    for (;;) {
+      const index = this.columns.length;
+      const column = {
+        text: '',
+        name: `column ${index + 1}`,
+        meaning: undefined,
+        mapped: undefined,
+        index,
+        words: new Set<string>(),
+      };
+      this.columns.push(column);
+      if (index === last) return column;
+    }
+  }
+}
