@@ -16,6 +16,7 @@ import {
   voidRequest,
 } from '../apps/payroll/operations/checks.ts';
 import { closePeriod, closeRequest } from '../apps/payroll/operations/close.ts';
+import { countersRequest, setCounters } from '../apps/payroll/operations/counters.ts';
 import { endVisit, enterLines, entryRequest } from '../apps/payroll/operations/enter.ts';
 import { explanation } from '../apps/payroll/operations/explain.ts';
 import { MASTER_DATA_FIELDS, applyMasterData } from '../apps/payroll/operations/master-data.ts';
@@ -96,6 +97,8 @@ function special(job: Job, { taxes: keyed = {}, ...fields }: Fields): Promise<vo
   return addSpecial(job, { ...read(specialHeading, fields), taxes });
 }
 
+const calculateStep = group('Calculate', { ...datasmith.calculateRequest.members, ...registerStep.members });
+
 const deleteRequest = group('Delete', {
   specials: list('Special checks', whole('Special check', 1, 9999)),
   ...fromKeys(keysOf(MASTER_FILES), (name) => list(name, masterFile(name).keyField)),
@@ -124,6 +127,7 @@ const STEPS: Readonly<Record<string, Step>> = {
     await enterLines(job, request, true);
   }),
   special,
+  counters: step(countersRequest, setCounters),
   register: step(registerStep, async (job, request) => {
     await printRegister(job, calculateRegister(job, request));
     notifyAttention(job);
@@ -151,7 +155,7 @@ const STEPS: Readonly<Record<string, Step>> = {
   ),
   close: step(closeRequest, (job, { period }) => closePeriod(job, period)),
 
-  calculate: step(datasmith.calculateRequest, async (job, request) => {
+  calculate: step(calculateStep, async (job, request) => {
     await saveRegister(job, datasmith.calculate(job, request));
     notifyAttention(job);
   }),

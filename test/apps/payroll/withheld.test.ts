@@ -15,10 +15,15 @@ test('the explanation says that FICA was keyed', async () => {
   expect(paid.last('explain')).toContain('keyed with the check');
 });
 
+test('a keyed tax that the pay does not cover is printed as not taken', async () => {
+  const paid = await paying([{ employee: 1, code: 'F001', amount: '500' }]);
+  expect(paid.last('register')).toContain('Not taken: FIT 313.40');
+});
+
 test.each([
   [{ employee: 2, code: 'F001', amount: '1' }, 'withheld[0].employee'],
   [{ employee: 1, code: 'LCLE', amount: '1' }, 'withheld[0].code'],
-  [{ employee: 1, code: 'F001', amount: '500' }, 'withheld[0].amount'],
+  [{ employee: 1, code: 'F002', amount: '500' }, 'withheld[0].amount'],
 ])('a keyed tax that cannot be on the check is refused: %o', async (tax, place) => {
   expect(await refusal(paying([tax]))).toContain(place);
 });

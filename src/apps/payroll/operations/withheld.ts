@@ -10,7 +10,7 @@ const noRegularCheck = message(
   (employee: number) => `Employee ${employee} has no regular check in this batch`,
 );
 
-/** Each tax that was keyed for a regular check must be on that check, in full. */
+/** Each tax that was keyed for a regular check must be on that check. Short pay may leave a part of any but FICA untaken. */
 export function checkWithheld(withheld: NonNullable<RegisterOrder['withheld']>, checks: readonly Check[]): void {
   if (withheld.length === 0) return;
   const regular = groupBy(
@@ -20,8 +20,8 @@ export function checkWithheld(withheld: NonNullable<RegisterOrder['withheld']>, 
   for (const [index, { employee, code, amount }] of withheld.entries()) {
     const check = regular.get(employee)?.[0] ?? refuse(noRegularCheck(employee), 'withheld', index, 'employee');
     const paysFica = code === FICA_CODE && check.ficaParts.length > 0;
-    const taken = paysFica ? check.amounts.fica : check.taxes.find((tax) => tax.code === code)?.taken;
-    if (!taken) refuse(notTheirTax(code, employee), 'withheld', index, 'code');
-    if (!taken.equals(amount)) refuse(taxesExceedGross(employee), 'withheld', index, 'amount');
+    const due = paysFica ? check.amounts.fica : check.taxes.find((tax) => tax.code === code)?.due;
+    if (!due) refuse(notTheirTax(code, employee), 'withheld', index, 'code');
+    if (!due.equals(amount)) refuse(taxesExceedGross(employee), 'withheld', index, 'amount');
   }
 }
