@@ -34,7 +34,7 @@ export interface Rebuilt {
   readonly job: string;
   /** What the job calculated, for each register that it could run. */
   readonly runs: ReadonlyMap<PaperRegister, PayRun>;
-  /** The check in `runs` that stands for each on the paper. Its earnings and items are in the paper's order. */
+  /** The check in `runs` that stands for each on the paper. */
   readonly checks: ReadonlyMap<PaperCheck, Check>;
   /** A figure that is not here comes out of the calculation, and agrees or differs. */
   readonly origins: ReadonlyMap<Reading, Origin>;

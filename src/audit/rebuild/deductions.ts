@@ -1,0 +1,246 @@
+// Standing deductions and benefits: a fixed amount, a percent, so much an hour, and the cycles in which they fall.
+import { standingItems } from '../../apps/payroll/calc/items.ts';
+import type { EmployeeDeduction } from '../../apps/payroll/model/employee.ts';
+import * as field from '../../apps/payroll/model/fields.ts';
+import { gathered, revised, sortBy } from '../../common/lists.ts';
+import { ZERO, add, exceeds, fixed, isBelowZero, subtract, sumOf, type Decimal } from '../../common/money.ts';
+import { BLANK_EMPLOYEE, BLANK_MASTER, BLANK_STANDING } from './blanks.ts';
+import { isItemRow, type Kinds } from './codes.ts';
+import { paidSlips, rowFor, whoIs, type Career, type Payday } from './draft.ts';
+import { COST_OF_CHANGE, figuresOf, givesMost, isMet, weightOf, type Figure } from './figures.ts';
+import { keyable } from './keyable.ts';
+import type { Notes } from './notes.ts';
+import {
+  HALF_CENT,
+  commonMultiple,
+  commonPercent,
+  commonest,
+  countOf,
+  distinct,
+  least,
+  ordersFor,
+  spread,
+  stretches,
+} from './search.ts';
+import { payOn } from './trial.ts';
+import { isCopied } from './withhold.ts';
+
+type Terms = Partial<Pick<EmployeeDeduction, 'amount' | 'percent' | 'hourlyRate'>>;
+
+const EVERY_CYCLE = 7;
+const FREQUENCIES = [EVERY_CYCLE, 5, 6, 1, 2, 3, 4];
+const FIGURES_PROBED = 12;
+const TRIAL_MASTER = revised(BLANK_MASTER, {
+  deductions: [{ code: BLANK_STANDING.code, name: 'Trial', kind: 'deduction' as const, yearly: false }],
+});
+
+function dueUnder(standing: Partial<EmployeeDeduction>, cycle: number, earned: Decimal, hours: Decimal): Decimal {
+  const employee = revised(BLANK_EMPLOYEE, { deductions: [Object.assign({}, BLANK_STANDING, standing)] });
+  return standingItems(TRIAL_MASTER, employee, cycle, earned, hours)[0]?.due ?? ZERO;
+}
+
+function dueOn(terms: Terms, { slip }: Figure): Decimal {
+  if (!terms.percent && !terms.hourlyRate) return terms.amount ?? ZERO;
+  const { earned, hours } = payOn(slip);
+  return dueUnder(terms, 1, earned, hours);
+}
+
+const fallsIn = (frequency: number, cycle: number): boolean =>
+  !dueUnder({ frequency, amount: HALF_CENT.times(2) }, cycle, ZERO, ZERO).isZero();
+
+const termsWords = ({ amount, percent, hourlyRate }: Terms): string =>
+  [
+    amount && `a fixed ${fixed(amount)}`,
+    percent && `${percent.toFixed()}% of earnings`,
+    hourlyRate && `${fixed(hourlyRate, 3)} an hour`,
+  ]
+    .filter(Boolean)
+    .join(' and ');
+
+const PROPORTIONS = [
+  {
+    baseOf: ({ slip }: Figure) => payOn(slip).earned,
+    terms: (pairs: Pairs, slack?: Decimal) => ({ percent: commonPercent(pairs, slack) }),
+  },
+  {
+    baseOf: ({ slip }: Figure) => payOn(slip).hours,
+    terms: (pairs: Pairs, slack?: Decimal) => ({
+      hourlyRate: keyable(field.rate('Rate'), commonMultiple(pairs, 3, slack)),
+    }),
+  },
+];
+type Pairs = Parameters<typeof commonPercent>[0];
+
+/** A percent or an hourly rate, alone or on top of a fixed amount. */
+function proportionalTerms(figures: readonly Figure[]): Terms[] {
+  return gathered(PROPORTIONS, ({ baseOf, terms }): Terms[] => {
+    const probes = sortBy(
+      spread(
+        distinct(figures, (figure) => baseOf(figure).toFixed()),
+        FIGURES_PROBED,
+      ),
+      (figure) => baseOf(figure).toNumber(),
+    );
+    if (probes.length < 2) return [];
+    const alone = terms(probes.map((figure) => ({ base: baseOf(figure), figure: figure.due })));
+    const rises = probes.flatMap((low, at) =>
+      probes
+        .slice(at + 1)
+        .slice(-3)
+        .map((high) => ({ base: subtract(baseOf(high), baseOf(low)), figure: subtract(high.due, low.due) })),
+    );
+    const slope = terms(rises, HALF_CENT.times(2));
+    const amount = keyable(
+      field.amount('Amount'),
+      commonest(probes.map((figure) => subtract(figure.due, dueOn(slope, figure)))),
+    );
+    const isSet = (each: Terms): boolean => (each.percent ?? each.hourlyRate)?.isZero() === false;
+    return [alone, ...(amount && !amount.isZero() ? [{ ...slope, amount }] : [])].filter(isSet);
+  });
+}
+
+const isFixed = ({ percent, hourlyRate }: Terms): boolean => !percent && !hourlyRate;
+const freeAmountsOf = (terms: Terms): number => countOf(Object.values(terms), Boolean);
+
+function fitTerms(figures: readonly Figure[]): { rule: Terms; items: Figure[] }[] {
+  const gives = (terms: Terms, figure: Figure): boolean => isMet(figure, dueOn(terms, figure));
+  const amounts = distinct(
+    gathered(figures, ({ due, footing }) => (footing && figures.length > 1 ? [due, footing] : [due])),
+  );
+  let candidates: Terms[] = amounts
+    .filter((amount) => keyable(field.amount('Amount'), amount))
+    .map((amount) => ({ amount }));
+  const proportional: Terms[] = [];
+  let rest = amounts.length > 1 ? figures : [];
+  for (let round = 0; round < 4 && rest.length > 1; round++) {
+    proportional.push(...proportionalTerms(round === 0 ? rest : rest.slice(0, FIGURES_PROBED / 2)));
+    rest = rest.filter((figure) => !proportional.some((terms) => gives(terms, figure)));
+  }
+  candidates = [...candidates, ...distinct(proportional, termsWords)];
+  const cost = (terms: Terms, figure: Figure): number =>
+    (gives(terms, figure) ? 0 : weightOf(figure.payday)) + freeAmountsOf(terms) / 1e6;
+  for (;;) {
+    const found = stretches(figures, candidates, cost, COST_OF_CHANGE);
+    const unearned = found.filter(
+      ({ rule, items }) =>
+        !isFixed(rule) &&
+        distinct(
+          items.filter((figure) => gives(rule, figure)),
+          ({ due }) => due.toFixed(),
+        ).length <= freeAmountsOf(rule),
+    );
+    if (unearned.length === 0) return found;
+    candidates = candidates.filter((terms) => !unearned.some(({ rule }) => rule === terms));
+  }
+}
+
+/** The frequency that covers every check that has the deduction, and the fewest that have not. */
+function frequencyOf(career: Career, code: string): number {
+  const paid = career.filter(({ regular, period }) => regular && !period.isStandIn);
+  const has = ({ regular }: Payday): boolean => rowFor(regular, code) !== undefined;
+  const span = paid.slice(Math.max(0, paid.findIndex(has)), paid.findLastIndex(has) + 1);
+  const falls = new Map(
+    FREQUENCIES.map((frequency) => [frequency, [1, 2, 3, 4, 5].filter((cycle) => fallsIn(frequency, cycle))]),
+  );
+  return (
+    least(FREQUENCIES, (frequency) =>
+      countOf(span, (payday) => has(payday) !== falls.get(frequency)?.includes(payday.period.cycle)),
+    ) ?? EVERY_CYCLE
+  );
+}
+
+/** The last figure is less than its rule gives, and then the deduction stops. */
+function limitReached(
+  career: Career,
+  { payday, row, due, footing }: Figure,
+  calculated: Decimal,
+  frequency: number,
+): Partial<EmployeeDeduction> | undefined {
+  const code = row.code ?? '';
+  const at = career.indexOf(payday);
+  const next = career.slice(at + 1).find(({ regular, period }) => regular && fallsIn(frequency, period.cycle));
+  if (footing || !next || rowFor(next.regular, code) || !exceeds(calculated, due)) return undefined;
+  const toDate = sumOf(figuresOf(career.slice(0, at), code), (figure) => figure.row.taken);
+  // A special check in the same batch would move the amount to date first.
+  return payday.slips.length > 1 ? undefined : { toDate, limit: add(toDate, due) };
+}
+
+function standingFor(career: Career, code: string, notes: Notes): Map<Payday, Partial<EmployeeDeduction>> {
+  const figures = figuresOf(career, code);
+  const frequency = frequencyOf(career, code);
+  const set = new Map<Payday, Partial<EmployeeDeduction>>();
+  const found = figures.length === 0 ? [] : fitTerms(figures);
+  for (const { rule, items } of found) {
+    const isBorneOut = givesMost(items, (figure) => isMet(figure, dueOn(rule, figure)));
+    for (const figure of items) {
+      const calculated = dueOn(rule, figure);
+      const limit = isBorneOut && items.length > 1 ? limitReached(career, figure, calculated, frequency) : undefined;
+      if (limit)
+        notes.givenRow(
+          figure.row,
+          `It reaches a limit of ${fixed(limit.limit ?? ZERO)}, which is worked out from this figure.`,
+        );
+      const copied = !limit && isCopied(figure, { calculated, isBorneOut, words: () => termsWords(rule) }, notes);
+      if (!copied && isFixed(rule) && calculated.equals(figure.due)) notes.givenRow(figure.row);
+      set.set(figure.payday, copied ? { amount: figure.due } : { ...rule, ...limit });
+    }
+  }
+  const rules = found.map(
+    ({ rule, items }, at) => `${termsWords(rule)}${at > 0 ? ` from batch ${items[0]?.payday.period.batch ?? 0}` : ''}`,
+  );
+  const cycles =
+    frequency === EVERY_CYCLE
+      ? ''
+      : `, in cycle ${[1, 2, 3, 4].filter((cycle) => fallsIn(frequency, cycle)).join(' and ')}`;
+  if (found.length > 1 || cycles || found.some(({ rule }) => !isFixed(rule)))
+    notes.assume({
+      id: `employee.${career[0].employee.number}.${code}`,
+      words: `${whoIs(career[0])}, ${code}: ${rules.join(', then ')}${cycles}.`,
+    });
+
+  let last: Partial<EmployeeDeduction> = { frequency: 0 };
+  const all = new Map<Payday, Partial<EmployeeDeduction>>();
+  for (const payday of career) {
+    const { regular, period } = payday;
+    const falls = fallsIn(frequency, period.cycle);
+    // A check that is short of its total has lost a row.
+    const isTaken =
+      rowFor(regular, code) !== undefined ||
+      (falls && last.frequency !== 0 && regular !== undefined && isBelowZero(regular.excess));
+    const terms = set.get(payday) ?? { ...last, limit: undefined, toDate: ZERO };
+    if (isTaken) last = { ...terms, frequency: falls ? frequency : EVERY_CYCLE };
+    else last = { ...terms, frequency: regular && fallsIn(last.frequency ?? 0, period.cycle) ? 0 : last.frequency };
+    all.set(payday, last);
+  }
+  return all;
+}
+
+export function fitDeductions(career: Career, kinds: Kinds, notes: Notes): void {
+  const standingOn = ({ regular }: Payday, isBenefit: boolean): string[] =>
+    gathered(regular?.rows ?? [], (row) =>
+      row.code && !row.oneTime && row.isBenefit === isBenefit && isItemRow(kinds, row) ? [row.code] : [],
+    );
+  const [deductions, benefits] = [false, true].map((isBenefit) =>
+    ordersFor(career.map((payday) => standingOn(payday, isBenefit))),
+  );
+  // A one-time line is taxable unless the employee has a standing record that says otherwise.
+  const oneTime = distinct(
+    gathered(gathered(career, paidSlips), ({ rows }) => gathered(rows, ({ code }) => (code ? [code] : []))),
+  );
+  const fitted = new Map<string, Map<Payday, Partial<EmployeeDeduction>>>();
+  career.forEach((payday, at) => {
+    const codes = distinct([
+      ...(deductions?.[at] ?? []),
+      ...(benefits?.[at] ?? []),
+      ...oneTime.filter((code) => payday.untaxed.includes(code)),
+    ]);
+    const standing = codes.map((code) => {
+      if (!fitted.has(code)) fitted.set(code, standingFor(career, code, notes));
+      return Object.assign({}, BLANK_STANDING, fitted.get(code)?.get(payday), {
+        code,
+        taxable: !payday.untaxed.includes(code),
+      });
+    });
+    payday.employee = revised(payday.employee, { deductions: standing });
+  });
+}

@@ -1,0 +1,36 @@
+import { FICA_CODE } from '../../apps/payroll/model/tax.ts';
+import { fixed, isBelowZero, negate, type Decimal } from '../../common/money.ts';
+import type { Figure } from './figures.ts';
+import type { Notes } from './notes.ts';
+
+/** The rule that a figure is set against. */
+export interface Nearest {
+  readonly calculated?: Decimal;
+  readonly isBorneOut: boolean;
+  words(): string;
+}
+
+/**
+ * Whether a figure has to be carried as keyed. One that is off on a check that does not foot was misread or altered, and
+ * is left to differ from its rule.
+ */
+export function isCopied({ due, footing, row }: Figure, nearest: Nearest, notes: Notes): boolean {
+  const { calculated, isBorneOut } = nearest;
+  if (isBorneOut && calculated && (footing !== undefined || calculated.equals(due))) return false;
+  const asPrinted = calculated && row.due && isBelowZero(row.due) ? negate(calculated) : calculated;
+  const gives = asPrinted ? `gives ${fixed(asPrinted)}` : 'has no table for this employee';
+  const doubt = calculated?.equals(due) ? ', but too few other figures bear that out' : '';
+  notes.copiedRow(
+    row,
+    `No rule that was found gives it. The nearest, ${nearest.words()}, ${gives}${doubt}.`,
+    asPrinted,
+  );
+  return true;
+}
+
+/** Keys a tax that its rule does not give. */
+export function withhold(figure: Figure, nearest: Nearest, notes: Notes): void {
+  const { code = '', taken } = figure.row;
+  // FICA that is keyed leaves none unpaid on tips.
+  if (isCopied(figure, nearest, notes)) figure.slip.keyed.set(code, code === FICA_CODE && taken ? taken : figure.due);
+}
