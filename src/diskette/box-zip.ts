@@ -3,11 +3,13 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import type { Moment } from '../common/dates.ts';
 import { Refusal, refuse, within } from '../common/refusal.ts';
 import type { NewDiskette } from './box.ts';
+import { checksum } from './checksums.ts';
 import type { Diskette } from './diskette.ts';
 import { LARGEST_IMAGE } from './imagedisk.ts';
 import { exportImage, importImage } from './interchange.ts';
 import { fileNameFor, jacketName } from './jacket.ts';
 import * as messages from './messages.ts';
+import { statedChecksums } from './zip-directory.ts';
 
 const LARGEST_ZIP = LARGEST_IMAGE;
 const MOST_FILES = 5000;
@@ -25,20 +27,33 @@ export function zipOf(files: readonly NamedBytes[], at: Moment): Uint8Array {
   return zipSync(Object.fromEntries(files.map(({ name, bytes }) => [name, bytes])), { mtime });
 }
 
+function checkFiles(files: readonly NamedBytes[], names: readonly string[], checksums: readonly number[]): void {
+  for (const { name, bytes } of files) {
+    const entry = names.indexOf(name);
+    if (entry !== names.lastIndexOf(name)) refuse(messages.badZip(`it holds two files named ${name}`));
+    if (checksum(bytes) !== checksums[entry]) refuse(messages.badZip(`${name} is damaged, and fails its checksum`));
+  }
+}
+
 /** The sizes that the zip states are checked before anything is unpacked, and nothing is unpacked beyond them. */
 export function unzipped(zip: Uint8Array): NamedBytes[] {
   if (zip.length > LARGEST_ZIP) refuse(messages.tooLarge('The zip file', LARGEST_ZIP));
   try {
-    let [count, size] = [0, 0];
+    const names: string[] = [];
+    let size = 0;
     unzipSync(zip, {
-      filter({ originalSize, size: packedSize }) {
+      filter({ name, originalSize, size: packedSize }) {
         size += Math.max(originalSize, packedSize);
         if (size > LARGEST_ZIP) refuse(messages.tooLarge('What the zip file holds', LARGEST_ZIP));
-        return ++count > MOST_FILES ? refuse(messages.badZip(`it holds more than ${MOST_FILES} files`)) : false;
+        return names.push(name) > MOST_FILES
+          ? refuse(messages.badZip(`it holds more than ${MOST_FILES} files`))
+          : false;
       },
     });
-    const files = unzipSync(zip, { filter: ({ name }) => !name.endsWith('/') && !name.startsWith('__MACOSX/') });
-    return Object.entries(files).map(([name, bytes]) => ({ name, bytes }));
+    const unpacked = unzipSync(zip, { filter: ({ name }) => !name.endsWith('/') && !name.startsWith('__MACOSX/') });
+    const files = Object.entries(unpacked).map(([name, bytes]) => ({ name, bytes }));
+    checkFiles(files, names, statedChecksums(zip, names.length));
+    return files;
   } catch (error) {
     throw error instanceof Refusal
       ? error

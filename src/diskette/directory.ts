@@ -43,11 +43,15 @@ export const fileNamed = ({ files }: Directory, name: string): ListedFile =>
   files.find((file) => file.name.toUpperCase() === name.toUpperCase()) ??
   refuse(messages.noSuchFile(name));
 
+export const notesOn = ({ part, isProtected, isAscii }: ListedFile): string[] =>
+  [part, isProtected && 'protected', isAscii && 'ASCII label'].filter((note) => typeof note === 'string');
+
 export function directoryLines({ id, kind, files, freeBytes, problems }: Directory): string[] {
   const line = (name: string, record: string, bytes: string, created: string, notes: string): string =>
     `${name.padEnd(17)} ${record.padStart(6)} ${bytes.padStart(12)}  ${created.padEnd(7)} ${notes}`.trimEnd();
-  const rows = files.map(({ name, recordLength, length, created, isAscii, isProtected }) => {
-    const notes = [isProtected && 'protected', isAscii && 'ASCII label'].filter(Boolean).join(', ');
+  const rows = files.map((file) => {
+    const { name, recordLength, length, created } = file;
+    const notes = notesOn(file).join(', ');
     return line(name, String(recordLength), length === undefined ? '?' : withCommas(length), created, notes);
   });
   return [

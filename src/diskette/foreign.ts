@@ -1,9 +1,9 @@
 // Reads any diskette with IBM's standard labels, as far as it can be read.
-import { indexBy } from '../common/lists.ts';
 import { counted } from '../common/text.ts';
-import { LABEL_SIZE, INDEX_SECTORS, sectorAddress, sectorNumber, type Geometry } from './geometry.ts';
-import { sectorBytes, type ImageDisk, type Track } from './imagedisk.ts';
+import { LABEL_SIZE, INDEX_SECTORS, sectorAddress, sectorNumber, type SectorAddress } from './geometry.ts';
+import { type ImageDisk, type Track } from './imagedisk.ts';
 import * as labels from './labels.ts';
+import { LAST_CYLINDER, Surface } from './surface.ts';
 
 export interface ListedFile {
   readonly name: string;
@@ -14,7 +14,9 @@ export interface ListedFile {
   readonly created: string;
   readonly isAscii: boolean;
   readonly isProtected: boolean;
-  /** Sectors that cannot be read are given as zeros, and named. */
+  /** Present if this is only a part of a file that lies on several diskettes. */
+  readonly part?: 'continued' | 'last part';
+  /** Sectors that cannot be read are given as zeros, and deleted ones are left out. Both are named. */
   read(): { bytes: Uint8Array; problems: string[] };
 }
 
@@ -27,69 +29,36 @@ export interface Directory {
   readonly problems: readonly string[];
 }
 
-const LAST_CYLINDER = 76;
-const SECTORS_BY_SIZE = {
-  single: new Map([
-    [128, 26],
-    [256, 15],
-    [512, 8],
-  ]),
-  double: new Map([
-    [256, 26],
-    [512, 15],
-    [1024, 8],
-  ]),
-};
 const MOST_NAMED = 6;
 
-const named = (addresses: readonly string[]): string =>
-  addresses.slice(0, MOST_NAMED).join(' ') +
+const named = (addresses: readonly SectorAddress[]): string =>
+  addresses.slice(0, MOST_NAMED).map(labels.addressText).join(' ') +
   (addresses.length > MOST_NAMED ? ` and ${addresses.length - MOST_NAMED} more` : '');
 
-class Surface {
-  readonly geometry: Geometry;
-  readonly kind: string;
-  private readonly tracks: Map<number, Track>;
+/** A problem that names the sectors, if there are any. */
+const sectorsThat = (what: string, addresses: readonly SectorAddress[]): string[] =>
+  addresses.length > 0 ? [`${counted(addresses.length, 'sector')} ${what}: ${named(addresses)}`] : [];
 
-  /** The tracks themselves say more surely than a label does how the diskette is formatted. */
-  constructor(all: readonly Track[], surfaceCode: string | undefined) {
-    this.tracks = indexBy(all.toReversed(), ({ cylinder, head }) => cylinder * 2 + head);
-    const data = all.filter(({ cylinder, sectors }) => cylinder > 0 && sectors.length > 0);
-    const { sectorSize = LABEL_SIZE, isDoubleDensity = false } = data[0] ?? {};
-    const twoSided =
-      surfaceCode === '2' || surfaceCode === 'M' || (surfaceCode === undefined && data.some(({ head }) => head === 1));
-    const standard = SECTORS_BY_SIZE[isDoubleDensity ? 'double' : 'single'].get(sectorSize);
-    this.geometry = {
-      dataCylinders: LAST_CYLINDER,
-      heads: twoSided ? 2 : 1,
-      sectorSize,
-      sectorsPerTrack: standard ?? 0,
-    };
-    const type = !twoSided ? '1' : isDoubleDensity ? '2D' : '2';
-    this.kind = standard
-      ? `type ${type} diskette, ${sectorSize}-byte sectors`
-      : `no IBM diskette type: ${sectorSize}-byte sectors`;
-  }
+/** The bad cylinders that have moved any of these sectors; or with none given, all of them. */
+const movedCylinders = ({ badCylinders }: Surface, sectors?: readonly SectorAddress[]): string[] =>
+  badCylinders
+    .filter((bad, before) => sectors?.some(({ cylinder }) => cylinder + before >= bad) ?? true)
+    .map((bad) => `ERMAP names cylinder ${bad} as bad, so the later ones are read one further on`);
 
-  sector(cylinder: number, head: number, number: number): { bytes?: Uint8Array; isSound: boolean } {
-    const track = this.tracks.get(cylinder * 2 + head);
-    const sector = track?.sectors.find((each) => each.number === number);
-    const bytes = track && sector && sectorBytes(track, sector);
-    return { bytes, isSound: bytes !== undefined && !sector?.hasError };
-  }
+type FileLabel = labels.Label<typeof labels.FILE_LABEL> & { ascii: boolean };
 
-  /** The CCHSS of each data sector from `first` that is missing or was read with an error. */
-  unsound(first: number, count: number): string[] {
-    return Array.from({ length: count }, (_, index) => sectorAddress(this.geometry, first + index))
-      .filter(({ cylinder, head, sector }) => !this.sector(cylinder, head, sector).isSound)
-      .map(labels.addressText);
-  }
+function partOf({ multivolume, volumeSequence }: FileLabel): { part?: ListedFile['part']; problems: string[] } {
+  const sequence = Number(volumeSequence);
+  const which = sequence > 0 ? `part ${sequence}` : 'a part';
+  if (multivolume === 'C')
+    return { part: 'continued', problems: [`this is ${which} of the file, which is continued on another diskette`] };
+  // The last diskette of one is the whole file.
+  if (multivolume === 'L' && sequence !== 1)
+    return { part: 'last part', problems: [`this is ${which} of the file, which began on another diskette`] };
+  return { problems: [] };
 }
 
-function listedFile(
-  surface: Surface,
-  label: labels.Label<typeof labels.FILE_LABEL> & { ascii: boolean },
-): ListedFile & { problems: string[] } {
+function listedFile(surface: Surface, label: FileLabel): ListedFile & { problems: string[] } {
   const { geometry } = surface;
   const { sectorSize } = geometry;
   const [first = NaN, last = NaN, next = last + 1] = [label.first, label.last, label.next].map((text) => {
@@ -102,18 +71,23 @@ function listedFile(
       : undefined;
   });
   const number = (text: string): number => (/^\d+$/.test(text) ? Number(text) : 0);
-  const sectors = Math.max(0, Math.min(next, last + 1) - first);
   const isSound = first >= 0 && last >= first;
+  const used = Array.from({ length: isSound ? Math.min(next, last + 1) - first : 0 }, (_, index) =>
+    sectorAddress(geometry, first + index),
+  );
+  const deleted = used.filter((address) => surface.sector(address).isDeleted);
+  const live = used.filter((address) => !surface.sector(address).isDeleted);
+  const unsound = live.filter((address) => !surface.sector(address).isSound);
   // A block shorter than its sector leaves the rest of the sector unused.
   const blockLength = Math.min(number(label.blockLength) || sectorSize, sectorSize);
-  const length = isSound ? Math.max(0, sectors * blockLength - number(label.unusedBytes)) : undefined;
-  const unsound = isSound ? surface.unsound(first, sectors) : [];
+  const length = isSound ? Math.max(0, live.length * blockLength - number(label.unusedBytes)) : undefined;
+  const { part, problems: partProblems } = partOf(label);
   const problems = [
-    ...(isSound ? [] : [`${label.name}: its label gives no extent that this diskette has`]),
-    ...(unsound.length > 0
-      ? [`${label.name}: ${counted(unsound.length, 'sector')} cannot be read: ${named(unsound)}`]
-      : []),
-  ];
+    ...(isSound ? [] : ['its label gives no extent that this diskette has']),
+    ...partProblems,
+    ...sectorsThat('cannot be read', unsound),
+    ...sectorsThat('marked as deleted, and left out', deleted),
+  ].map((problem) => `${label.name}: ${problem}`);
   return {
     name: label.name,
     recordLength: number(label.recordLength) || blockLength,
@@ -121,45 +95,34 @@ function listedFile(
     created: label.created,
     isAscii: label.ascii,
     isProtected: label.protection === 'P',
+    part,
     problems,
     read() {
-      const bytes = new Uint8Array(isSound ? sectors * blockLength : 0);
-      for (let index = 0; index * blockLength < bytes.length; index++) {
-        const { cylinder, head, sector } = sectorAddress(geometry, first + index);
-        bytes.set(surface.sector(cylinder, head, sector).bytes?.subarray(0, blockLength) ?? [], index * blockLength);
-      }
-      return { bytes: bytes.subarray(0, length), problems };
+      const bytes = new Uint8Array(live.length * blockLength);
+      live.forEach((address, index) =>
+        bytes.set(surface.sector(address).bytes?.subarray(0, blockLength) ?? [], index * blockLength),
+      );
+      return { bytes: bytes.subarray(0, length), problems: [...movedCylinders(surface, used), ...problems] };
     },
   };
 }
 
 /** Bad sectors anywhere that the image marks, whether or not a file lies on them. */
-function markedSectors(tracks: readonly Track[]): string[] {
-  const marked = tracks.flatMap(({ cylinder, head, sectors }) =>
+const markedSectors = (tracks: readonly Track[]): SectorAddress[] =>
+  tracks.flatMap(({ cylinder, head, sectors }) =>
     sectors
       .filter(({ data, hasError }) => data === undefined || hasError)
-      .map(({ number }) => labels.addressText({ cylinder, head, sector: number })),
+      .map(({ number }) => ({ cylinder, head, sector: number })),
   );
-  return marked.length > 0 ? [`${counted(marked.length, 'sector')} marked as unreadable: ${named(marked)}`] : [];
-}
 
 export function foreignDirectory({ tracks, fault }: ImageDisk): Directory {
-  const unlabelled = new Surface(tracks, undefined);
-  const volume = labels.decodeLabel(
-    labels.VOLUME_LABEL,
-    'VOL1',
-    unlabelled.sector(0, 0, labels.VOLUME_SLOT + 1).bytes?.subarray(0, LABEL_SIZE) ?? new Uint8Array(),
-  );
-  const surface = volume
-    ? new Surface(tracks, volume.surface || (unlabelled.geometry.heads === 2 ? undefined : ''))
-    : unlabelled;
-
+  const surface = new Surface(tracks);
   const files: ReturnType<typeof listedFile>[] = [];
-  const unreadable: string[] = [];
+  const unreadable: SectorAddress[] = [];
   for (let head = 0; head < surface.geometry.heads; head++) {
     for (let sector = head === 0 ? labels.FIRST_FILE_SLOT + 1 : 1; sector <= INDEX_SECTORS; sector++) {
-      const { bytes = new Uint8Array(), isSound } = surface.sector(0, head, sector);
-      if (!isSound) unreadable.push(labels.addressText({ cylinder: 0, head, sector }));
+      const { bytes = new Uint8Array(), isSound } = surface.sector({ cylinder: 0, head, sector });
+      if (!isSound) unreadable.push({ cylinder: 0, head, sector });
       for (const at of [0, LABEL_SIZE]) {
         const label = labels.decodeLabel(labels.FILE_LABEL, 'HDR1', bytes.subarray(at, at + LABEL_SIZE));
         if (label) files.push(listedFile(surface, label));
@@ -168,12 +131,16 @@ export function foreignDirectory({ tracks, fault }: ImageDisk): Directory {
   }
   const problems = [
     ...(fault ? [fault] : []),
-    ...(volume ? [] : ['There is no VOL1 label']),
+    ...(surface.id === undefined ? ['There is no VOL1 label'] : []),
+    ...movedCylinders(surface),
     ...(unreadable.length > 0
       ? [`Label sectors that cannot be read, so files may be missing: ${named(unreadable)}`]
       : []),
     ...files.flatMap((file) => file.problems),
-    ...markedSectors(tracks),
+    ...sectorsThat(
+      'marked as unreadable',
+      markedSectors(tracks.filter(({ cylinder }) => !surface.badCylinders.includes(cylinder))),
+    ),
   ];
-  return { id: volume?.id, kind: surface.kind, files, problems };
+  return { id: surface.id, kind: surface.kind, files, problems };
 }

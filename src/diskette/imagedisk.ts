@@ -10,6 +10,8 @@ export interface Sector {
   /** A number is the byte that fills the whole sector; it is not spelled out until it is read. Absent if unreadable. */
   readonly data: Uint8Array | number | undefined;
   readonly hasError?: boolean;
+  /** It was written with the address mark of a deleted record. */
+  readonly isDeleted?: boolean;
 }
 
 export interface Track {
@@ -36,6 +38,7 @@ const LONGEST_COMMENT = 65_536;
 const [FM, MFM, LAST_MODE] = [0, 3, 5];
 const [HAS_CYLINDER_MAP, HAS_HEAD_MAP] = [0x80, 0x40];
 const [WHOLE, FILLED, FIRST_ERROR_TYPE, LAST_TYPE] = [1, 2, 5, 8];
+const DELETED_TYPES = [3, 4, 7, 8];
 const LARGEST_SIZE_CODE = 6;
 const MOST_TRACKS = 512;
 
@@ -67,7 +70,7 @@ export function readImageDisk(bytes: Uint8Array): ImageDisk {
       const [type = 0] = take(1);
       if (type > LAST_TYPE) throw new BadTrack('a sector has an unknown type');
       const data = type === 0 ? undefined : type % 2 === WHOLE ? take(sectorSize) : take(1)[0];
-      return { number, data, hasError: type >= FIRST_ERROR_TYPE };
+      return { number, data, hasError: type >= FIRST_ERROR_TYPE, isDeleted: DELETED_TYPES.includes(type) };
     });
     return { cylinder, head: flags & 1, isDoubleDensity: mode >= MFM, sectorSize, sectors };
   };

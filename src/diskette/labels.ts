@@ -8,7 +8,7 @@ import { LABEL_SIZE, type SectorAddress } from './geometry.ts';
 type LabelLayout = Readonly<Record<string, readonly [number, number]>>;
 export type Label<Layout> = Record<keyof Layout & string, string>;
 
-export const ERROR_MAP = { tag: [1, 5] } as const;
+export const ERROR_MAP = { tag: [1, 5], firstBad: [7, 8], secondBad: [11, 12] } as const;
 
 export const VOLUME_LABEL = {
   tag: [1, 4],
@@ -30,6 +30,8 @@ export const FILE_LABEL = {
   last: [35, 39],
   protection: [43, 43],
   exchangeType: [44, 44],
+  multivolume: [45, 45],
+  volumeSequence: [46, 47],
   created: [48, 53],
   recordLength: [54, 57],
   unusedBytes: [58, 62],

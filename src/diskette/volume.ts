@@ -64,6 +64,9 @@ export class Volume {
   verify(): void {
     if (this.verified) return;
     const checksums = decodeChecksums(this.read(CHECKSUM_FILE));
+    // A sector that was lost reads as zeros, which are no file's name.
+    if ([...checksums.keys()].some((name) => !/^[ -~]+$/.test(name)))
+      refuse(messages.damaged(this.id, `file ${CHECKSUM_FILE} cannot be read`));
     for (const name of new Set([...checksums.keys(), ...this.files.map((file) => file.name)])) {
       if (name === CHECKSUM_FILE) continue;
       if (!this.file(name)) refuse(messages.damaged(this.id, `file ${name} is missing`));

@@ -1,5 +1,5 @@
 import { withCommas } from '../../common/text.ts';
-import { directoryOf, viewLines, type FileView, type ListedFile } from '../../diskette/directory.ts';
+import { directoryOf, notesOn, viewLines, type FileView, type ListedFile } from '../../diskette/directory.ts';
 import type { Diskette } from '../../diskette/diskette.ts';
 import { fileNameFor } from '../../diskette/jacket.ts';
 import { openDialog } from '../dialog.ts';
@@ -16,7 +16,8 @@ function fileItem(file: ListedFile): HTMLElement {
     action(label, () =>
       openDialog(name, '', textBlock(name, viewLines(file, kind, LINES_SHOWN).join('\n') || '(empty)')),
     );
-  const detail = `${length === undefined ? 'Unknown length' : `${withCommas(length)} bytes`}, records of ${recordLength}`;
+  const size = length === undefined ? 'Unknown length' : `${withCommas(length)} bytes`;
+  const detail = [size, `records of ${recordLength}`, ...notesOn(file)].join(', ');
   return listItem(
     name,
     detail,

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { addDiskette, eject, insert } from '../../../src/diskette/box.ts';
 import { contentsOf, volumeOf } from '../../../src/diskette/diskette.ts';
@@ -38,6 +39,16 @@ test('DIR, TYPE and DUMP read a foreign diskette, which cannot be written', asyn
     /Volume OTHER[^]*NOTES 80 160[^]*^SECOND RECORD[^]*00000000 C6 C9/m,
   );
   expect(await operator.key('PREPARE\n1\tNEW\nY\n')).toContain('is write-protected');
+});
+
+test.each([
+  ['alternate-cylinder', /ERMAP names cylinder 2 as bad/],
+  ['deleted-record', /PAY 80 160[^]*marked as deleted/],
+  ['multivolume', /PAY 80 [\d,]+ continued/],
+])('DIR says what is unusual about %s.imd', async (name, said) => {
+  const contents = new Uint8Array(readFileSync(`test/fixtures/diskettes/${name}.imd`));
+  const operator = await atReadyInput(addDiskette({ name, contents, writeProtected: true }, 1));
+  expect(await operator.key('DIR 1\n')).toMatch(said);
 });
 
 test('COPY, BACKUP and PREPARE, which asks before it writes over files', async () => {
