@@ -15,7 +15,8 @@ import { randomBytes } from '../jobs/session.ts';
 import { Clock } from '../machine/clock.ts';
 import { optional, type ValueField } from '../records/field.ts';
 import { read } from '../records/read.ts';
-import { readImageFile, readInput, replaceFile } from './files.ts';
+import { readImageFile, readInput } from './files.ts';
+import { changingImage, type ImageFile } from './image-file.ts';
 import { intoFolder } from './output-folder.ts';
 import { givenPassword, withProgress } from './run.ts';
 import { say } from './terminal.ts';
@@ -68,11 +69,12 @@ export async function exportCommand(
 ): Promise<void> {
   const files = await companyFrom(paths, disk);
   const exported = readingFile(disk ?? '', () => exportFiles(files));
-  await intoFolder(out, (folder) => exported.forEach(({ name, bytes }) => folder.write(name, bytes)));
+  const inputs = disk === undefined ? paths : [...paths, disk];
+  await intoFolder({ out, inputs }, (folder) => exported.forEach(({ name, bytes }) => folder.write(name, bytes)));
 }
 
-export async function passwordCommand(disk: string, { remove }: { remove?: boolean }): Promise<void> {
-  const files = await companyFrom([], disk);
+async function changePassword(image: ImageFile, remove: boolean): Promise<void> {
+  const files = await companyFrom([], image.name);
   const clock = Clock.heldAt(hostNow());
   const field = remove ? passwordField : { ...passwordField, fallback: undefined };
   const password = readingFile('DATAMASTER_NEW_PASSWORD', () =>
@@ -83,7 +85,10 @@ export async function passwordCommand(disk: string, { remove }: { remove?: boole
     password,
     randomBytes(SALT_BYTES),
   ).catch((error: unknown) => {
-    throw inFile(disk, error);
+    throw inFile(image.name, error);
   });
-  replaceFile(disk, imageOfVolume(files.volume, clock.now()));
+  image.replace(imageOfVolume(files.volume, clock.now()));
 }
+
+export const passwordCommand = (disk: string, { remove = false }: { remove?: boolean }): Promise<void> =>
+  changingImage(disk, (image) => changePassword(image, remove));

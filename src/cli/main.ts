@@ -100,7 +100,7 @@ program
   .description('write empty CSV files for employees and pay lines')
   .requiredOption(...OUT)
   .action(({ out }: { out: string }) =>
-    intoFolder(out, (folder) =>
+    intoFolder({ out }, (folder) =>
       Object.entries(TEMPLATES).forEach(([name, text]) => folder.write(name, toUtf8(text()))),
     ),
   );

@@ -1,18 +1,18 @@
-import { createHash } from 'node:crypto';
-import { rmSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
+import { relative, sep } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { hostNow } from '../common/dates.ts';
+import { importVolume } from '../diskette/interchange.ts';
 import { JobError } from '../input/job-error.ts';
-import { MANIFEST_NAME, STARTING_IMAGE, readManifest, type Digest, type Hashed } from '../jobs/manifest.ts';
 import { cancelled } from '../jobs/messages.ts';
-import { runRecorded } from '../jobs/recorded-run.ts';
-import { exists, readImageFile, readInput, replaceFile } from './files.ts';
+import { imageOfVolume, runRecorded, type RecordedRun } from '../jobs/recorded-run.ts';
+import { readInput } from './files.ts';
+import { changingImage, type ImageFile } from './image-file.ts';
 import { intoFolder } from './output-folder.ts';
 import { sheetOptionsFrom, type SheetFlags } from './sheet-options.ts';
 import { warn } from './terminal.ts';
+import { digest } from './written-files.ts';
 
-export const digest: Digest = (bytes) => createHash('sha256').update(bytes).digest('hex');
+export { digest };
 
 /** It comes from the environment, so that it stays out of job files, manifests and the list of processes. */
 export const givenPassword = (): string | undefined => process.env.DATAMASTER_PASSWORD || undefined;
@@ -43,28 +43,26 @@ export async function withProgress<Result>(
   }
 }
 
-/** What an earlier run wrote to the folder, according to its manifest. */
-function earlierOutputs(out: string): Hashed[] {
-  try {
-    const { outputs, disk } = readManifest(readInput(join(out, MANIFEST_NAME)));
-    return [...outputs, ...(disk?.start ? [{ name: STARTING_IMAGE, sha256: disk.start }] : [])];
-  } catch (error) {
-    if (error instanceof JobError) return [];
-    throw error;
-  }
-}
-
 export interface RunOptions extends SheetFlags {
   readonly out: string;
   readonly disk?: string;
   readonly pdf?: boolean;
 }
 
-export async function run(paths: readonly string[], { out, disk, pdf, ...flags }: RunOptions): Promise<void> {
+/** A read-only image will do for a job that only prints from it. */
+function keepDiskette(disk: ImageFile, { image, endedAt }: RecordedRun): void {
+  if (!image) return;
+  const untouched = disk.isProtected && disk.bytes && imageOfVolume(importVolume(disk.bytes), endedAt);
+  if (!untouched || Buffer.compare(untouched, image) !== 0) disk.replace(image);
+}
+
+async function runOn(
+  image: ImageFile | undefined,
+  paths: readonly string[],
+  { out, disk, pdf, ...flags }: RunOptions,
+): Promise<void> {
   const inputs = paths.map((path) => readInput(path));
-  const image = disk === undefined ? undefined : exists(disk) ? readImageFile(disk) : { name: disk };
-  const stale = new Map(earlierOutputs(out).map((file) => [file.name, file.sha256]));
-  await intoFolder(out, async (folder) => {
+  await intoFolder({ out, inputs: [...paths, ...(flags.mapping ?? [])], disk }, async (folder) => {
     const result = await withProgress((progress) =>
       runRecorded(inputs, {
         now: hostNow(),
@@ -75,19 +73,15 @@ export async function run(paths: readonly string[], { out, disk, pdf, ...flags }
         digest,
         progress,
         nameInManifest: (name) => relative(out, name).replaceAll(sep, '/'),
-        output({ name, bytes }) {
-          stale.delete(name);
-          folder.write(name, bytes);
-        },
+        output: ({ name, bytes }) => folder.write(name, bytes),
       }),
     );
-    if (disk !== undefined && result.image) replaceFile(disk, result.image);
+    if (image) keepDiskette(image, result);
     warn(result.notices);
   });
-  // An earlier run's printouts would pass for this one's. Only those that nobody has touched since are removed.
-  for (const [name, sha256] of stale) {
-    const path = join(out, name);
-    const isInUse = [...paths, disk].some((given) => given !== undefined && relative(given, path) === '');
-    if (!isInUse && exists(path) && digest(readImageFile(path).bytes) === sha256) rmSync(path);
-  }
 }
+
+export const run = (paths: readonly string[], options: RunOptions): Promise<void> =>
+  options.disk === undefined
+    ? runOn(undefined, paths, options)
+    : changingImage(options.disk, (image) => runOn(image, paths, options));

@@ -14,12 +14,20 @@ const cannotListen = message(
   (cause: string) => `The port cannot be used (${cause}). Stop what is using it, or give another`,
 );
 
+/** sirv throws on a range that runs backwards, and misreads the rarer forms. HTTP lets those have the whole file. */
+function isPlainRange(range = ''): boolean {
+  const [, first, last] = /^bytes=(\d{1,15})-(\d{0,15})$/.exec(range) ?? [];
+  return first !== undefined && (last === '' || Number(last) >= Math.max(1, Number(first)));
+}
+
 export async function serve(options: { port: string; open: boolean }): Promise<void> {
   const port = readingFile('--port', () => read(whole('The port', 0, 65_535), options.port));
   const [{ default: sirv }, { default: open }] = await Promise.all([import('sirv'), import('open')]);
-  const server = createServer(
-    sirv(fileURLToPath(new URL(/* @vite-ignore */ '../site', import.meta.url)), { dev: true }),
-  );
+  const site = sirv(fileURLToPath(new URL(/* @vite-ignore */ '../site', import.meta.url)), { dev: true });
+  const server = createServer((request, response) => {
+    if (!isPlainRange(request.headers.range)) delete request.headers.range;
+    site(request, response);
+  });
   await new Promise<void>((resolve, reject) => {
     server.once('error', ({ code = '' }: NodeJS.ErrnoException) =>
       reject(new JobError([{ file: `--port ${port}`, reason: cannotListen(code) }])),

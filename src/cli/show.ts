@@ -20,13 +20,14 @@ async function show(
   printouts: readonly Printout[],
   others: readonly InputFile[],
   { out, pdf = false }: ShowOptions,
+  inputs: readonly string[] = [],
 ): Promise<void> {
   const files = printouts.map((printout, index) => printoutFile(printout, index + 1));
   if (out === undefined)
     return files.forEach(({ bytes }, index) =>
       process.stdout.write(Buffer.concat([Buffer.from(index > 0 ? '\f' : ''), bytes])),
     );
-  await intoFolder(out, async (folder) => {
+  await intoFolder({ out, inputs }, async (folder) => {
     for (const file of [...files, ...others])
       for (const { name, bytes } of await withPdf(file, pdf)) folder.write(name, bytes);
   });
@@ -46,8 +47,8 @@ export async function demo(options: ShowOptions): Promise<void> {
 }
 
 export async function play(name: string, options: ShowOptions): Promise<void> {
-  const script =
-    LESSON_IDS.includes(name) && !exists(name) ? shippedLesson(name) : { ...readScript(readInput(name)), title: name };
+  const isShipped = LESSON_IDS.includes(name) && !exists(name);
+  const script = isShipped ? shippedLesson(name) : { ...readScript(readInput(name)), title: name };
   const session = await playScript(script);
-  await show(session.printer.printouts, session.saved, options);
+  await show(session.printer.printouts, session.saved, options, isShipped ? [] : [name]);
 }
