@@ -8,7 +8,7 @@ import * as messages from './messages.ts';
 import { readImage, type SectorImage } from './sector-image.ts';
 
 /** Raise this, and add a migration, whenever a record layout changes after a release. */
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 const SYSTEM_CODE = /^DATAMASTER (\d\d)$/;
 
 export interface FileEntry {
@@ -92,9 +92,12 @@ export function formatVersion(volumeLabel: Uint8Array): number | undefined {
   return version ? Number(version[1]) : undefined;
 }
 
+export const labelledFormat = (image: SectorImage): number =>
+  formatVersion(readImage(image, labels.VOLUME_SLOT * LABEL_SIZE, LABEL_SIZE)) ?? refuse(messages.notOurVolume());
+
 export function decodeIndex(image: SectorImage): VolumeIndex {
   const slot = (number: number): Uint8Array => readImage(image, number * LABEL_SIZE, LABEL_SIZE);
-  const version = formatVersion(slot(labels.VOLUME_SLOT)) ?? refuse(messages.notOurVolume());
+  const version = labelledFormat(image);
   const id = labels.decodeLabel(labels.VOLUME_LABEL, 'VOL1', slot(labels.VOLUME_SLOT))?.id ?? '';
   if (version > FORMAT_VERSION) refuse(messages.newerFormat(id, version, FORMAT_VERSION));
 

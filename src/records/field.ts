@@ -18,6 +18,8 @@ interface Declared<Value> {
   readonly label: string;
   /** The value when none is given. A field without one is required. */
   readonly fallback?: () => Value;
+  /** The first stored format that has the field, if that is not format 1. */
+  readonly since?: number;
   /** Never set: it carries the value's type. */
   readonly type?: Value;
 }
@@ -95,6 +97,12 @@ export const isOptional = (field: Field): boolean => 'optional' in field;
 export const orElse = <Declaration extends Field>(field: Declaration, value: ValueOf<Declaration>): Declaration => ({
   ...field,
   fallback: () => value,
+});
+
+/** A member that a later format added to a record. Read from an older volume, it has its default. */
+export const since = <Declaration extends Field>(format: number, field: Declaration): Declaration => ({
+  ...field,
+  since: format,
 });
 
 export const labelled = <Declaration extends Field>(label: string, field: Declaration): Declaration => ({

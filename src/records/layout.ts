@@ -3,6 +3,7 @@ import { placedUnder, refuse } from '../common/refusal.ts';
 import { EBCDIC_BLANK, toEbcdic, writeBlanks } from '../diskette/ebcdic.ts';
 import { isOptional, type Field, type GroupField, type ListField, type ValueField } from './field.ts';
 import * as messages from './messages.ts';
+import { read } from './read.ts';
 import { whole } from './values.ts';
 
 export interface FileLayout {
@@ -59,10 +60,16 @@ function valueLayout(field: ValueField): Layout {
   };
 }
 
-function groupLayout(field: GroupField, file: string): Layout {
+/** A member that this format does not have takes no room, and reads as its default. */
+function absentLayout(field: Field): Layout {
+  const usual = read(field, undefined);
+  return { size: 0, details: [], describe: () => [], encode: () => undefined, decode: () => usual };
+}
+
+function groupLayout(field: GroupField, file: string, format: number): Layout {
   let size = 0;
   const members = Object.entries(field.members).map(([name, member]) => {
-    const layout = layoutOf(member, file);
+    const layout = (member.since ?? 1) > format ? absentLayout(member) : layoutOf(member, file, format);
     size += layout.size;
     return { name, layout, offset: size - layout.size };
   });
@@ -88,9 +95,9 @@ function groupLayout(field: GroupField, file: string): Layout {
 }
 
 /** A count, then a place for each item. */
-function inlineListLayout(field: ListField, file: string): Layout {
+function inlineListLayout(field: ListField, file: string, format: number): Layout {
   const count = valueLayout(whole(field.label, 0, field.most));
-  const item = layoutOf(field.item, file);
+  const item = layoutOf(field.item, file, format);
   const size = count.size + item.size * field.most;
   const placeOf = (at: number, index: number): number => at + count.size + index * item.size;
   return {
@@ -117,11 +124,11 @@ function inlineListLayout(field: ListField, file: string): Layout {
  * A count. In a main file it is followed by the number, from 0, of the list's first record in each of its files.
  * Deeper lists need none, since details lie in their owners' order.
  */
-function detailListLayout(field: ListField, owner: string): Layout {
+function detailListLayout(field: ListField, owner: string, format: number): Layout {
   const name = `${owner}.${field.file ?? ''}`;
   const count = valueLayout(whole(field.label, 0, field.most));
   const first = valueLayout(whole(field.label, 0, 9_999_999));
-  const file = { name, record: layoutOf(field.item, name) };
+  const file = { name, record: layoutOf(field.item, name, format) };
   const files: ListFiles = [file, ...file.record.details];
   const pointedInto = owner.includes('.') ? [] : files;
   const placeOf = (at: number, index: number): number => at + count.size + index * first.size;
@@ -176,14 +183,14 @@ function optionalLayout(present: Layout, marked: boolean): Layout {
   };
 }
 
-export function layoutOf(field: Field, file: string): Layout {
+export function layoutOf(field: Field, file: string, format: number): Layout {
   const layout =
     field.kind === 'value'
       ? valueLayout(field)
       : field.kind === 'group'
-        ? groupLayout(field, file)
+        ? groupLayout(field, file, format)
         : field.file === undefined
-          ? inlineListLayout(field, file)
-          : detailListLayout(field, file);
+          ? inlineListLayout(field, file, format)
+          : detailListLayout(field, file, format);
   return isOptional(field) ? optionalLayout(layout, field.kind === 'group') : layout;
 }

@@ -1,8 +1,10 @@
 import { refuse } from '../common/refusal.ts';
 import { damaged } from '../diskette/messages.ts';
+import { formatOf } from '../diskette/stored-format.ts';
+import { FORMAT_VERSION } from '../diskette/volume-index.ts';
 import type { FileWrite, Volume } from '../diskette/volume.ts';
 import type { Field } from './field.ts';
-import { UnreadableField, layoutOf, type DetailReader, type FileLayout } from './layout.ts';
+import { UnreadableField, layoutOf, type DetailReader, type FileLayout, type ListFiles } from './layout.ts';
 import { RecordWriter } from './record-writer.ts';
 
 const recordCount = (volume: Volume, { name, record }: FileLayout): number =>
@@ -10,19 +12,34 @@ const recordCount = (volume: Volume, { name, record }: FileLayout): number =>
 
 /** A labelled file of fixed-length records, with a detail file for each of the record's long lists. */
 export class RecordFile<Entry> {
-  readonly layouts: readonly FileLayout[];
-  private readonly main: FileLayout;
+  /** The main file and then its detail files, in the present format. */
+  readonly layouts: ListFiles;
+  private readonly byFormat = new Map<number, ListFiles>();
 
   constructor(
     readonly name: string,
     readonly record: Field<Entry>,
   ) {
-    this.main = { name, record: layoutOf(record, name) };
-    this.layouts = [this.main, ...this.main.record.details];
+    this.layouts = this.layoutsIn(FORMAT_VERSION);
+  }
+
+  layoutsIn(format: number): ListFiles {
+    const known = this.byFormat.get(format);
+    if (known) return known;
+    const record = layoutOf(this.record, this.name, format);
+    const layouts: ListFiles = [{ name: this.name, record }, ...record.details];
+    this.byFormat.set(format, layouts);
+    return layouts;
+  }
+
+  /** The volume has the file in an older layout. It can be read, and any write lays all of it out anew. */
+  isOutdatedOn(volume: Volume): boolean {
+    const sizes = (layouts: ListFiles): string => layouts.map(({ record }) => record.size).join();
+    return this.count(volume) > 0 && sizes(this.layoutsIn(formatOf(volume))) !== sizes(this.layouts);
   }
 
   count(volume: Volume): number {
-    return recordCount(volume, this.main);
+    return recordCount(volume, this.layoutsIn(formatOf(volume))[0]);
   }
 
   readAll(volume: Volume): Entry[] {
@@ -44,12 +61,13 @@ export class RecordFile<Entry> {
   }
 
   appending(volume: Volume, records: readonly Entry[]): FileWrite[] {
+    if (this.isOutdatedOn(volume)) return this.replacing([...this.readAll(volume), ...records]);
     return this.encode(records, volume);
   }
 
   private encode(records: readonly Entry[], after: Volume | undefined): FileWrite[] {
     const writer = new RecordWriter((file) => (after ? recordCount(after, file) : 0));
-    writer.add(this.main, records);
+    writer.add(this.layouts[0], records);
     return this.layouts.map((file) => ({
       name: file.name,
       recordLength: file.record.size,
@@ -61,11 +79,13 @@ export class RecordFile<Entry> {
   private decode(volume: Volume, first: number, count: number, withDetails: boolean): Entry[] {
     volume.verify();
     const wrong = (what: string): never => refuse(damaged(volume.id, what));
-    for (const { name, record } of this.layouts) {
+    const layouts = this.layoutsIn(formatOf(volume));
+    const [main] = layouts;
+    for (const { name, record } of layouts) {
       if ((volume.file(name)?.recordLength ?? record.size) !== record.size)
         wrong(`${name} has the wrong record length`);
     }
-    const positions = new Map([[this.main, first]]);
+    const positions = new Map([[main, first]]);
     const reader: DetailReader = {
       seek(file, position) {
         // Never going back stops a forged file from having one record read many times over.
@@ -73,7 +93,7 @@ export class RecordFile<Entry> {
         positions.set(file, position);
       },
       next: (file, length) => {
-        if (length === 0 || (file !== this.main && !withDetails)) return [];
+        if (length === 0 || (file !== main && !withDetails)) return [];
         const { size } = file.record;
         const start = positions.get(file) ?? 0;
         if (start + length > recordCount(volume, file)) wrong(`records of ${file.name} are missing`);
@@ -89,6 +109,6 @@ export class RecordFile<Entry> {
         });
       },
     };
-    return reader.next(this.main, count) as Entry[];
+    return reader.next(main, count) as Entry[];
   }
 }

@@ -26,7 +26,7 @@ test("the labels are IBM's", () => {
   );
   expect([4, 6, 8].map((slot) => label(volume, slot))).toEqual([
     'ERMAP'.padEnd(80),
-    'VOL1PAY001              DATAMASTER 01                                  M   2   W',
+    'VOL1PAY001              DATAMASTER 02                                  M   2   W',
     'HDR1 NOTES            00512R01003201005    E   820408010000424            01005 ',
   ]);
 });
@@ -80,7 +80,7 @@ test('damage and a newer format are refused', () => {
   );
   expect(() => Volume.open(altered(volume, 8 * 128, toEbcdic('DDR1'))).verify()).toThrow('file DATA is missing');
   expect(() => Volume.open(altered(volume, 8 * 128 + 28, toEbcdic('01001')))).toThrow('the label of DATA is wrong');
-  expect(() => Volume.open(altered(volume, 6 * 128 + 35, toEbcdic('02')))).toThrow(
-    'is in format 2, and this release reads up to format 1',
+  expect(() => Volume.open(altered(volume, 6 * 128 + 35, toEbcdic('03')))).toThrow(
+    'is in format 3, and this release reads up to format 2',
   );
 });

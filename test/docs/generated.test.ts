@@ -25,6 +25,12 @@ test("every file has a label on a volume, with one left for the checksums' file"
   expect(LAYOUTS.filter(({ name, record }) => name.length > 17 || record.size > 9999)).toEqual([]);
 });
 
+test("the migration reaches neither an archive nor DATASMITH's own files, so they lie as they did in format 1", () => {
+  const sizes = (layouts) => layouts.map(({ record }) => record.size);
+  for (const each of [payrollFiles.HISTORY, datasmithFiles.JOB_COST, datasmithFiles.W2_SET_UP])
+    expect(sizes(each.layouts)).toEqual(sizes(each.layoutsIn(1)));
+});
+
 /** The items of a list that lies in its record are alike, so only the first is shown. */
 function layoutRows(record) {
   let position = 1;
@@ -47,7 +53,7 @@ test('record-layouts.md is up to date; a change to it after a release needs a ne
   await expect(
     page(
       '# Record layouts',
-      'Format 1, generated from the record declarations. [Diskette format](diskette-format.md#records) explains the\n' +
+      'Format 2, generated from the record declarations. [Diskette format](diskette-format.md#records) explains the\n' +
         'pictures and the detail files. Where a field ends in `[0]`, the places for the other items of its list follow it.',
       ...sections,
     ),

@@ -67,3 +67,18 @@ export const scrolling = message('M6056', 'Keys 1 to 9 set the speed. Space paus
 export const endOfReport = message('M6057', 'End of report. The scroll keys page back. Enter ends');
 export const fileSaved = message('M6058', (name: string) => `${name} is saved`);
 export const reportCancelled = message('M6059', 'The report is cancelled');
+
+export const formTakesNoDeposits = message(
+  'D4201',
+  (batch: number) => `Batch ${batch} was paid on IBM's check form, which makes no deposits. Choose another (CO)`,
+);
+export const onlyZeros = message('D4202', (what: string) => `${what} is all zeros, and no bank will take it`);
+export const notABankingDay = message(
+  'D4203',
+  (date: string, day: string) => `${date} is a ${day}, so the deposits settle on the next banking day`,
+);
+export const modifierRepeats = message('D4204', 'Over 36 deposit files bear this date, so their modifiers repeat');
+export const shortened = message(
+  'D4210',
+  (whose: string, text: string, short: string) => `${whose}: "${text}" is filed as "${short}"`,
+);

@@ -3,12 +3,20 @@ import { shortDate } from '../../common/dates.ts';
 import { refuse } from '../../common/refusal.ts';
 import { printout, STOCK_PAPER } from '../../printer5322/printout.ts';
 import { group, list, optional, orElse, type RecordOf, type ValueOf } from '../../records/field.ts';
-import { read } from '../../records/read.ts';
 import { date, flag } from '../../records/values.ts';
-import { postedBatch } from '../payroll/files/history.ts';
-import { HISTORY } from '../payroll/files/layouts.ts';
+import { hasLeftBy } from '../payroll/calc/employment.ts';
+import { getsW2 } from '../payroll/calc/year-figures.ts';
+import {
+  batchSummary,
+  checkPeriodsKnown,
+  postedBatch,
+  postedEarlierThatDay,
+  postedPeriods,
+  type PostedPeriod,
+} from '../payroll/files/history.ts';
 import { replace, type PayrollFiles } from '../payroll/files/payroll-files.ts';
-import { registerRequest, type CalculatedBatch, type PayRun } from '../payroll/model/batch.ts';
+import { nothingToReport } from '../payroll/messages/books.ts';
+import { registerRequest, type CalculatedBatch } from '../payroll/model/batch.ts';
 import type { Payee } from '../payroll/model/employee.ts';
 import * as field from '../payroll/model/fields.ts';
 import { onFile } from '../payroll/model/master.ts';
@@ -19,7 +27,7 @@ import type { Payroll } from '../payroll/operations/payroll.ts';
 import { checksAsPrinted, declareReport, ofBatch, ofYear } from '../payroll/operations/print.ts';
 import { openYear } from '../payroll/operations/quarters.ts';
 import { calculateRegister } from '../payroll/operations/register.ts';
-import { w2Choices, w2Form, w2Report } from '../payroll/reports/w2.ts';
+import { combinedW2Report, w2Form } from '../payroll/reports/w2.ts';
 import { JOB_COST, USUAL_W2_SET_UP, W2_SET_UP, jobCostExtract, type JobCostExtract, type W2SetUp } from './files.ts';
 import type { DataFile } from './filing/fixed-record.ts';
 import { jobCostFile } from './filing/job-cost-file.ts';
@@ -53,8 +61,6 @@ export function calculate(
 
 const ofPeriod = { ...ofBatch, periodEnding: optional(date('Period ending')) };
 
-const postedRuns = (files: PayrollFiles): PayRun[] => HISTORY.readHeads(files.volume).map(({ run }) => run);
-
 /** With neither a batch nor a date, the last period calculated, posted or not. */
 function period(files: PayrollFiles, { batch, periodEnding }: RecordOf<typeof ofPeriod>): CalculatedBatch {
   const { run, control } = files;
@@ -62,25 +68,30 @@ function period(files: PayrollFiles, { batch, periodEnding }: RecordOf<typeof of
     return { run, forms: files.batch.forms };
   if (periodEnding === undefined)
     return (batch ?? control.lastBatch) ? postedBatch(files, batch) : refuse(messages.notCalculated());
-  const found = postedRuns(files).findLast(
+  const found = postedPeriods(files).findLast(
     (each) => each.periodEnding === periodEnding && each.batch === (batch ?? each.batch),
   );
+  if (!found) checkPeriodsKnown(files, 0, 'periodEnding');
   return postedBatch(files, found?.batch ?? refuse(messages.noSuchPeriod(shortDate(periodEnding)), 'periodEnding'));
 }
 
 export const periodRange = { first: optional(date('First Period')), last: optional(date('Last Period')) };
 
 /** With neither date, the open year's periods. */
-export function periodsIn(payroll: Payroll, { first, last }: RecordOf<typeof periodRange>): PayRun[] {
+export function periodsIn(payroll: Payroll, { first, last }: RecordOf<typeof periodRange>): PostedPeriod[] {
   const year = String(openYear(payroll));
-  return postedRuns(payroll.files).filter(({ periodEnding, checkDate }) =>
+  const { files } = payroll;
+  const all = postedPeriods(files);
+  const before = first === undefined ? undefined : all.findLast(({ periodEnding }) => periodEnding < first);
+  checkPeriodsKnown(files, ((first ?? last) ? before?.batch : files.control.lastBatchOfOldYear) ?? 0, 'first');
+  return all.filter(({ periodEnding, checkDate }) =>
     (first ?? last)
       ? periodEnding >= (first ?? periodEnding) && periodEnding <= (last ?? periodEnding)
       : checkDate.startsWith(year),
   );
 }
 
-export function suggestedTitle(runs: readonly PayRun[]): string {
+export function suggestedTitle(runs: readonly PostedPeriod[]): string {
   const dates = runs.map(({ periodEnding }) => periodEnding).sort();
   return `JOB COST REPORT FOR PERIODS ${slashedDate(dates[0] ?? '')} - ${slashedDate(dates.at(-1) ?? '')}`;
 }
@@ -143,8 +154,8 @@ export const DATASMITH_REPORTS = {
   }),
   'check-samples': declareReport({}, ({ files }) => checkSamples(files.master.company)),
   'check-alignment': declareReport({}, ({ files }) => stationeryFor(files.master.company).alignmentTest()),
-  labels: declareReport({ order: sequence }, ({ files }, { order }) =>
-    labelsReport(files.master.employees.filter(({ terminated }) => !terminated).sort(compareIn(order))),
+  labels: declareReport({ order: sequence }, ({ files, clock }, { order }) =>
+    labelsReport(files.master.employees.filter((each) => !hasLeftBy(each, clock.today())).sort(compareIn(order))),
   ),
 
   'job-cost': declareReport(
@@ -174,12 +185,11 @@ export const DATASMITH_REPORTS = {
     const year = payYear(payroll, request.year);
     const wanted = chosenAmong(year.employees, request);
     const { style, firstControl } = w2SetUpOf(payroll.files);
+    if (request.employee !== undefined && !year.employees.filter(wanted).some(getsW2))
+      payroll.notify(nothingToReport(request.employee, year.year));
     if (style === '2001') return w2Forms2001(year, firstControl, wanted);
     const federal = onFile('Tax', year.taxes, FIT_CODE);
-    return {
-      ...w2Report({ ...year, employees: year.employees.filter(wanted) }, federal, read(w2Choices, {})),
-      report: 'w2-forms',
-    };
+    return { ...combinedW2Report({ ...year, employees: year.employees.filter(wanted) }, federal), report: 'w2-forms' };
   }),
   'w2-alignment': declareReport({}, ({ files }) =>
     printout('alignment', 'Alignment test', w2FormOf(files).paper, [w2FormOf(files).pattern()]),
@@ -193,8 +203,17 @@ export const DATASMITH_REPORTS = {
   '1096': declareReport(ofYear, (payroll, { year }) => miscSummary(payYear(payroll, year))),
 };
 
-export const depositFile = ({ files }: Payroll, { batch }: RecordOf<typeof ofBatch>): DataFile =>
-  nachaFile(postedBatch(files, batch));
+export function depositFile(payroll: Payroll, { batch }: RecordOf<typeof ofBatch>): DataFile {
+  const { files } = payroll;
+  const posted = postedBatch(files, batch);
+  const earlier = postedEarlierThatDay(files, posted).map((each) => batchSummary(files, each).deposits);
+  return nachaFile(
+    posted,
+    earlier.filter((count) => count > 0),
+    (notice) => payroll.notify(notice),
+  );
+}
+
 export const w2File = (payroll: Payroll, { year }: RecordOf<typeof ofYear>): DataFile =>
-  mmrefFile(payYear(payroll, year), w2SetUpOf(payroll.files));
+  mmrefFile(payYear(payroll, year), w2SetUpOf(payroll.files), (notice) => payroll.notify(notice));
 export const extractFile = ({ files }: Payroll): DataFile => jobCostFile(lastExtract(files));

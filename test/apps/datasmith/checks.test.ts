@@ -95,7 +95,7 @@ test('a stub that overflows voids the next form, and no pay gets no form', async
   expect(first + second).toMatch(/Item 0[^]*CONTINUED ON THE NEXT STUB[^]*VOID VOID[^]*Item 19[^]*NET PAY/);
   expect(result.checks.map(({ check }) => check)).toEqual(['101', '', '103']);
   expect(squeezed(result.last('check-register'))).toContain('102 04/09/82 1 First Employee VOID OVERFLOW');
-  expect(squeezed(result.last('payroll-report'))).toContain('no pay, balance carried forward BALANCE -94.84');
+  expect(squeezed(result.last('payroll-report'))).toContain('no pay, balance carried forward NET PAY -94.84');
   expect(proveBooks(result.files).faults).toEqual([]);
 });
 

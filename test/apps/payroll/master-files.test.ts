@@ -171,7 +171,7 @@ test('the widest values that the fields allow are printed whole', async () => {
         occupation: wide(20),
         address: Array(3).fill(wide(30)),
         hired: '1970-12-25',
-        terminated: '1982-12-25',
+        terminated: '1981-12-25',
       },
       ...{
         department: 'WWWW',

@@ -71,7 +71,8 @@ describe('earnings', () => {
   test('leave accrues on regular checks, falls when taken, and is on the listing', async () => {
     const worker = employee({ vacationAvailable: 10, vacationAccrual: '1.5', sickAccrual: 1 });
     const { last } = await run(company([worker]), [
-      ...payRuns([hours(8, { type: 'vacation' })], [hours(8, { type: 'vacation' })]),
+      ...payRun([hours(8, { type: 'vacation' })], { periodEnding: '1982-03-27' }),
+      ...payRun([hours(8, { type: 'vacation' })], { firstCheck: 102 }),
       print('employee-list'),
     ]);
     expect(squeezed(last('employee-list'))).toContain(

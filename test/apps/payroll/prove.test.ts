@@ -22,7 +22,11 @@ test('keyed balances, closes and skipped batch numbers are all accounted for', a
   ]);
   expect(proveBooks(files)).toEqual({
     faults: [],
-    notes: [expect.stringContaining('4 checks in 4 posted batches'), expect.stringContaining('Batch 10')],
+    notes: [
+      expect.stringContaining('4 checks in 4 posted batches'),
+      'EDITED: 1982, employee 1: ytd.gross was raised by 8400.00 on 4/08/82, after batch 3',
+      expect.stringContaining('Batch 10'),
+    ],
   });
 });
 

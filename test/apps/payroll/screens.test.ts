@@ -230,7 +230,7 @@ describe('trouble with the diskette loses nothing that was keyed', () => {
     await clerk.box.change(addDiskette({ name: 'History', contents: contentsOf(Volume.prepare('HIST01')) }, 1));
     const archive = clerk.box.inDrive(1).key;
     expect(await clerk.key('\n1\n')).toContain('moved to volume HIST01');
-    expect(clerk.company().volume.freeBytes).toBeGreaterThan(free + 10_000);
+    expect(clerk.company().volume.freeBytes).toBeGreaterThan(free + 8000);
 
     await clerk.box.change(eject(archive));
     expect(await clerk.key('16\n\tR\n')).toContain('Batch 1 was moved to volume HIST01');

@@ -1,8 +1,7 @@
 // W-2 Copy A on diskette: the MMREF-1 file of 2001.
-import { ZERO } from '../../../common/money.ts';
-import { refuse } from '../../../common/refusal.ts';
-import { wrap } from '../../../common/text.ts';
-import type { Payee } from '../../payroll/model/employee.ts';
+import { ZERO, add } from '../../../common/money.ts';
+import { refuse, type Message } from '../../../common/refusal.ts';
+import type { YearPayee } from '../../payroll/model/employee.ts';
 import type { PayYear } from '../../payroll/model/ledgers.ts';
 import type { W2SetUp } from '../files.ts';
 import * as messages from '../messages.ts';
@@ -11,10 +10,13 @@ import {
   employerIdentification,
   fixedRecord,
   forEmployee,
+  plainCapitals,
   type DataFile,
   type Positioned,
 } from './fixed-record.ts';
-import { federalFigures, nameParts, totalFigures, wageEarners, type FederalFigures } from './wage-statement.ts';
+import { nameParts } from './name-parts.ts';
+import { abbreviated, postalAddress } from './postal-address.ts';
+import { federalFigures, totalFigures, wageEarners, type FederalFigures } from './wage-statement.ts';
 
 const RECORD_LENGTH = 512;
 const ADDRESS_WIDTH = 22;
@@ -45,52 +47,78 @@ const AMOUNTS: readonly (readonly [number | undefined, number, (keyof FederalFig
 
 const record = (code: string, ...fields: Positioned[]): string => fixedRecord(RECORD_LENGTH, [[1, 2, code], ...fields]);
 
-/** Location, delivery address, city, state, ZIP and its extension, one after another from `first`. */
-function addressFields(first: number, whose: string, address: readonly string[]): Positioned[] {
-  const [, city = '', state = '', zip = '', extension = ''] =
-    /^(.+?),? +([A-Za-z]{2}) +(\d{5})(?:-?(\d{4}))?$/.exec(address.at(-1) ?? '') ??
-    refuse(messages.needsCityLine(whose));
-  const street = address.slice(0, -1).filter(Boolean);
-  // A street too long for its field starts in the location field, if that is free.
-  const lines = street.length === 1 ? wrap(street[0] ?? '', ADDRESS_WIDTH) : street;
-  const [location = '', ...delivery] = lines.length > 1 ? lines : ['', ...lines];
-  let at = first;
-  const next = (width: number, text: string): Positioned => [at, (at += width) - 1, text];
-  return [
-    next(ADDRESS_WIDTH, location),
-    next(ADDRESS_WIDTH, delivery.join(' ')),
-    next(ADDRESS_WIDTH, city),
-    next(2, state),
-    next(5, zip),
-    next(4, extension),
-  ];
+/** Fits text to a field: as it is, or else by a rule, and failing that cut. What it shortens, it says. */
+type Fit = (text: string, width: number, rule?: (text: string) => string) => string;
+
+const fitting =
+  (whose: string, notify: (notice: Message) => void): Fit =>
+  (text, width, rule = plainCapitals) => {
+    if (plainCapitals(text).length <= width) return text;
+    const short = rule(text).slice(0, width).trimEnd();
+    notify(messages.shortened(whose, text, short));
+    return short;
+  };
+
+/** Location, delivery address, city, state, ZIP and its extension: they lie one after another from `first`. */
+function addressFields(whose: string, address: readonly string[], fit: Fit): (first: number) => Positioned[] {
+  const { location, delivery, city, state, zip, extension } = postalAddress(whose, address, ADDRESS_WIDTH);
+  const lines = [location, delivery, city].map((text) => fit(text, ADDRESS_WIDTH, abbreviated));
+  return (first) => {
+    let at = first;
+    const next = (width: number, text: string): Positioned => [at, (at += width) - 1, text];
+    return [...lines.map((text) => next(ADDRESS_WIDTH, text)), next(2, state), next(5, zip), next(4, extension)];
+  };
 }
 
-function wageRecord(year: PayYear, employee: Payee): string {
-  const { first, middle, last, suffix } = nameParts(employee.name.replaceAll('.', ''));
+const initials = (names: string): string =>
+  plainCapitals(names)
+    .split(' ')
+    .map((name) => name.charAt(0))
+    .join(' ');
+
+const zeroAmounts = (first: number, width: number, count: number): Positioned[] =>
+  Array.from({ length: count }, (_, index) => [first + index * width, first + (index + 1) * width - 1, ZERO]);
+
+/** An RO record follows the RW of someone with tax not collected on tips, and an RU totals them. Each has seven amounts. */
+const OPTIONAL_AMOUNTS = 7;
+const hasUncollected = ({ A, B }: FederalFigures): boolean => !add(A, B).isZero();
+const optionalRecord = ({ A, B }: FederalFigures): string =>
+  record('RO', ...zeroAmounts(12, 11, OPTIONAL_AMOUNTS), [23, 33, add(A, B)]);
+const optionalTotals = (count: number, { A, B }: FederalFigures): string =>
+  record('RU', [3, 9, count], ...zeroAmounts(10, 15, OPTIONAL_AMOUNTS), [25, 39, add(A, B)]);
+
+function wageRecords(year: PayYear, employee: YearPayee, fit: Fit): string[] {
+  const { first, middle, last, suffix } = nameParts(employee);
+  const undotted = (name: string): string => name.replaceAll('.', '');
   const figures = federalFigures(year, employee);
-  return record(
+  const wages = record(
     'RW',
     [3, 11, employee.ssn.replaceAll('-', '')],
-    [12, 26, first],
-    [27, 41, middle],
-    [42, 61, last],
-    [62, 65, suffix],
-    ...addressFields(66, 'the employee', employee.address),
+    [12, 26, fit(undotted(first), 15)],
+    [27, 41, fit(undotted(middle), 15, initials)],
+    [42, 61, fit(undotted(last), 20)],
+    [62, 65, fit(undotted(suffix), 4)],
+    ...addressFields('the employee', employee.address, fit)(66),
     ...AMOUNTS.flatMap(([at, , name]): Positioned[] => (at ? [[at, at + 10, name ? figures[name] : ZERO]] : [])),
     [486, 486, 0],
     [488, 488, employee.pension ? 1 : 0],
     [489, 489, 0],
   );
+  return hasUncollected(figures) ? [wages, optionalRecord(figures)] : [wages];
 }
 
-export function mmrefFile(year: PayYear, { contact, telephone, email = '', pin = '' }: W2SetUp): DataFile {
+export function mmrefFile(
+  year: PayYear,
+  { contact, telephone, email = '', pin = '' }: W2SetUp,
+  notify: (notice: Message) => void,
+): DataFile {
   const { name, address } = year.company;
   const ein = employerIdentification(year.company);
   if (!contact || !telephone) refuse(messages.needsSetUp());
   const employees = wageEarners(year);
   const totals = totalFigures(year, employees);
-  const at = (first: number): Positioned[] => addressFields(first, 'the company', address);
+  const uncollected = employees.filter((employee) => hasUncollected(federalFigures(year, employee))).length;
+  const at = addressFields('the company', address, fitting('Company', notify));
   const submitter: Positioned[] = [
     [217, 273, name],
     ...at(274),
@@ -122,12 +150,15 @@ export function mmrefFile(year: PayYear, { contact, telephone, email = '', pin =
       [219, 219, 'R'],
       [221, 221, 0],
     ),
-    ...employees.map((employee) => forEmployee(employee.number, () => wageRecord(year, employee))),
+    ...employees.flatMap((employee) =>
+      forEmployee(employee.number, () => wageRecords(year, employee, fitting(`Employee ${employee.number}`, notify))),
+    ),
     record(
       'RT',
       [3, 9, employees.length],
       ...AMOUNTS.map(([, first, figure]): Positioned => [first, first + 14, figure ? totals[figure] : ZERO]),
     ),
+    ...(uncollected > 0 ? [optionalTotals(uncollected, totals)] : []),
     record('RF', [8, 16, employees.length]),
   ]);
 }

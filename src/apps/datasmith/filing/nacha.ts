@@ -1,7 +1,8 @@
 // A NACHA PPD file of a posted batch's direct deposits. It bears the time of posting, so it is the same every time.
+import { millisecondsOf, shortDate } from '../../../common/dates.ts';
 import { certain, groupBy, sortBy } from '../../../common/lists.ts';
 import { sumOf, type Decimal } from '../../../common/money.ts';
-import { refuse } from '../../../common/refusal.ts';
+import { refuse, type Message } from '../../../common/refusal.ts';
 import { zeroFilled } from '../../../common/text.ts';
 import type { PostedBatch, PrintedForm } from '../../payroll/model/batch.ts';
 import * as messages from '../messages.ts';
@@ -19,6 +20,9 @@ const RECORDS_PER_BLOCK = 10;
 const CREDITS_ONLY = '220';
 const CREDIT_CODES = { checking: '22', savings: '32' } as const;
 const HASH_MODULUS = 10_000_000_000;
+/** A bank takes a second file of the same date and modifier for a duplicate. */
+const MODIFIERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
+const WEEKEND: Readonly<Record<number, string>> = { 0: 'Sunday', 6: 'Saturday' };
 
 const record = (type: string, ...fields: Positioned[]): string => fixedRecord(RECORD_LENGTH, [[1, 1, type], ...fields]);
 const yymmdd = (dated: string): string => dated.slice(2, 10).replaceAll('-', '');
@@ -35,17 +39,43 @@ const hashOf = (deposits: readonly Deposit[]): number =>
   deposits.reduce((hash, { routing }) => (hash + Number(routing.slice(0, 8))) % HASH_MODULUS, 0);
 const totalOf = (deposits: readonly Deposit[]): Decimal => sumOf(deposits, ({ net }) => net);
 
-export function nachaFile({ run, forms, postedAt }: PostedBatch): DataFile {
+/** What a bank would question. The file is still made, since a class may well use such numbers. */
+function doubts(routing: string, companyId: string, deposits: readonly Deposit[]): Message[] {
+  const numbers = [
+    ["The bank's routing number", routing] as const,
+    // Its first character only says what kind of number follows.
+    ['The company ID', companyId.replace(/^1(?=.{9})/, '')] as const,
+    ...deposits.map((each) => [`The routing number of employee ${each.employee ?? ''}`, each.routing] as const),
+  ];
+  const weekends = [...new Set(deposits.map(({ date }) => date))].flatMap((date) => {
+    const day = WEEKEND[new Date(millisecondsOf(`${date}T00:00:00`)).getUTCDay()];
+    return day ? messages.notABankingDay(shortDate(date), day) : [];
+  });
+  return [
+    ...numbers.filter(([, number]) => /^0+$/.test(number)).map(([what]) => messages.onlyZeros(what)),
+    ...weekends,
+  ];
+}
+
+/** `earlier` has the number of deposits in each file that bears the same date and comes before this one. */
+export function nachaFile(
+  { run, forms, postedAt }: PostedBatch,
+  earlier: readonly number[],
+  notify: (notice: Message) => void,
+): DataFile {
   const deposits = forms.flatMap((form): Deposit[] =>
     form.deposit ? [{ ...form, ...form.deposit, net: certain(run.checks[form.check ?? -1], 'The check').net }] : [],
   );
+  if (run.company.checkForm === 'ibm') refuse(messages.formTakesNoDeposits(run.batch), 'batch');
   if (deposits.length === 0) refuse(messages.noDeposits(run.batch), 'batch');
   const { company } = run;
   const bank = certain(company.bank, 'The bank');
   const companyId = bank.companyId ?? `1${employerIdentification(company)}`;
   const originator = bank.routing.slice(0, 8);
+  for (const doubt of doubts(bank.routing, companyId, deposits)) notify(doubt);
+  if (earlier.length >= MODIFIERS.length) notify(messages.modifierRepeats());
 
-  let traced = 0;
+  let traced = earlier.reduce((sum, count) => sum + count, 0);
   const batches = sortBy(
     groupBy(deposits, ({ date }) => date),
     ([date]) => date,
@@ -104,7 +134,8 @@ export function nachaFile({ run, forms, postedAt }: PostedBatch): DataFile {
       [14, 23, companyId.padStart(10)],
       [24, 29, yymmdd(postedAt)],
       [30, 33, time],
-      [34, 40, 'A094101'],
+      [34, 34, MODIFIERS.charAt(earlier.length % MODIFIERS.length)],
+      [35, 40, '094101'],
       name(41, 63, bank.name),
       name(64, 86, company.name),
       [87, 94, run.batch],

@@ -2,7 +2,7 @@
 import { sumOf } from '../../../common/money.ts';
 import { BoxedForm, box, preprint } from '../../../printer5322/boxed-form.ts';
 import { printout, type Printout } from '../../../printer5322/printout.ts';
-import type { Payee } from '../../payroll/model/employee.ts';
+import type { YearPayee } from '../../payroll/model/employee.ts';
 import type { PayYear } from '../../payroll/model/ledgers.ts';
 import { bodiesOf, stateOf } from '../filing/wage-statement.ts';
 import { SPECIMEN } from './w2-2001.ts';
@@ -42,12 +42,12 @@ const summaryForm = new BoxedForm(
   [preprint('title', 'Form 1096  Annual Summary and Transmittal', 13, 0, 55), preprint('legend', SPECIMEN, 13, 64, 21)],
 );
 
-export const contractorsToReport = ({ employees }: PayYear): Payee[] =>
+export const contractorsToReport = ({ employees }: PayYear): YearPayee[] =>
   employees.filter(
     ({ contractor, ytd }) => contractor && (ytd.taxable.greaterThanOrEqualTo(REPORTED_FROM) || !ytd.fit.isZero()),
   );
 
-export function miscForms(year: PayYear, contractors: readonly Payee[]): Printout {
+export function miscForms(year: PayYear, contractors: readonly YearPayee[]): Printout {
   const { company } = year;
   const forms = contractors.map((contractor) => {
     const states = bodiesOf(year, contractor, 'state');

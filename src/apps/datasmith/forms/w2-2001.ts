@@ -3,13 +3,14 @@ import { fromKeys, keysOf } from '../../../common/lists.ts';
 import { figureText, sumOf, type Decimal } from '../../../common/money.ts';
 import { BoxedForm, box, preprint } from '../../../printer5322/boxed-form.ts';
 import { printout, type Printout } from '../../../printer5322/printout.ts';
-import type { Payee } from '../../payroll/model/employee.ts';
+import type { YearPayee } from '../../payroll/model/employee.ts';
 import type { PayYear } from '../../payroll/model/ledgers.ts';
+import { nameParts } from '../filing/name-parts.ts';
 import {
+  BOX_12_CODES,
   PLAN_CODES,
   bodiesOf,
   federalFigures,
-  nameParts,
   stateOf,
   totalFigures,
   wageEarners,
@@ -96,15 +97,15 @@ const employerBoxes = ({ company }: PayYear): { ein: string; employer: string[] 
   employer: [company.name, ...company.address],
 });
 
-function formsOf(year: PayYear, employee: Payee): Parameters<typeof w2Form2001.fill>[0][] {
+function formsOf(year: PayYear, employee: YearPayee): Parameters<typeof w2Form2001.fill>[0][] {
   const [states = [], locals = [], others = []] = (['state', 'local', 'sdi'] as const).map((kind) =>
     bodiesOf(year, employee, kind),
   );
-  const { first, middle, last, suffix } = nameParts(employee.name);
+  const { first, middle, last, suffix } = nameParts(employee);
   const figures = federalFigures(year, employee);
   const federal = {
     ...federalBoxes(figures),
-    coded: PLAN_CODES.filter((plan) => shown(figures[plan])).map((plan) => labelled(plan, figures[plan])),
+    coded: BOX_12_CODES.filter((code) => shown(figures[code])).map((code) => labelled(code, figures[code])),
     retirement: employee.pension ? 'X' : '',
   };
   const count = Math.ceil(
@@ -133,7 +134,7 @@ function formsOf(year: PayYear, employee: Payee): Parameters<typeof w2Form2001.f
 }
 
 /** Control numbers count every employee's forms, so that a restart or a single form repeats its own. */
-export function w2Forms2001(year: PayYear, firstControl: number, wanted: (employee: Payee) => boolean): Printout {
+export function w2Forms2001(year: PayYear, firstControl: number, wanted: (employee: YearPayee) => boolean): Printout {
   const all = wageEarners(year).flatMap((employee) =>
     formsOf(year, employee).map((entries) => ({ employee, entries })),
   );

@@ -12,7 +12,7 @@ import { FIT_CODE, type TaxKind } from '../../payroll/model/tax.ts';
 import { KIND_NAMES } from '../../payroll/reports/register.ts';
 import { sideBySide } from '../../payroll/reports/report.ts';
 import { WIDTH, money, narrow } from './style.ts';
-import { DEDUCTION_LETTERS, PAY_TITLES, Sums, isShown, type Pair } from './sums.ts';
+import { DEDUCTION_LETTERS, PAY_TITLES, Sums, isShown, negativePayOf, type Pair } from './sums.ts';
 
 export const BLOCK_LABELS = { hours: 'HOURS', gross: 'GROSS', net: 'NET PAY' } as const;
 export const BLOCK_BALANCES = {
@@ -80,6 +80,10 @@ function payCells(run: PayRun, { earnings, items, payee }: Check): Cells[] {
   ];
 }
 
+/** With EIC there is still a check, so the net is what it pays and the balance is shown apart. */
+const showsNegativeNet = (run: PayRun, check: Check): boolean =>
+  check.kind !== 'reversal' && check.net.isZero() && isAboveZero(negativePayOf(run, check).owing);
+
 function amountCells(run: PayRun, check: Check): Cells[] {
   const [now, year] = [Sums.current([check]), Sums.year([check.payee])];
   const pair = (title: string, of: (sums: Sums) => Decimal): Cells & Pair => ({
@@ -101,7 +105,8 @@ function amountCells(run: PayRun, check: Check): Cells[] {
       title: description ? `${description} C` : PAY_TITLES[type],
       added: amount,
     }));
-  const carried = isAboveZero(check.carried) ? { added: check.carried } : { current: negate(check.carried) };
+  const change = showsNegativeNet(run, check) ? negate(negativePayOf(run, check).recovered) : check.carried;
+  const carried = isAboveZero(change) ? { added: change } : { current: negate(change) };
   return [
     pair(BLOCK_LABELS.hours, (sums) => sums.hours()),
     pair(BLOCK_LABELS.gross, (sums) => sums.gross),
@@ -122,7 +127,14 @@ function amountCells(run: PayRun, check: Check): Cells[] {
 
 export function employeeBlock(run: PayRun, check: Check, number: number | undefined): string[] {
   const { payee, kind, net } = check;
-  const owes = kind !== 'reversal' && isAboveZero(payee.negativePay) && run.company.shortPay === 'carry-forward';
+  const { owing } = negativePayOf(run, check);
+  const carriedForward = { pay: 'no pay, balance carried forward', current: negate(owing) };
+  const netRows = showsNegativeNet(run, check)
+    ? [{ ...carriedForward, title: BLOCK_LABELS.net }]
+    : [
+        { title: BLOCK_LABELS.net, current: net },
+        ...(kind !== 'reversal' && isAboveZero(owing) ? [{ ...carriedForward, title: 'BALANCE' }] : []),
+      ];
   return [
     ...compose(WIDTH, [
       from(0, payee.name),
@@ -134,9 +146,6 @@ export function employeeBlock(run: PayRun, check: Check, number: number | undefi
     ...blockTable.heading,
     ...blockTable.rows(sideBySide(payCells(run, check), amountCells(run, check))),
     '',
-    ...blockTable.row({ title: BLOCK_LABELS.net, current: net }),
-    ...(owes
-      ? blockTable.row({ pay: 'no pay, balance carried forward', title: 'BALANCE', current: negate(payee.negativePay) })
-      : []),
+    ...blockTable.rows(netRows),
   ];
 }

@@ -1,8 +1,9 @@
 // DATASMITH's view of the checks: the period beside the year, for one employee or many.
-import { ZERO, subtract, sumOf, type Decimal } from '../../../common/money.ts';
+import { ZERO, isAboveZero, negate, subtract, sumOf, type Decimal } from '../../../common/money.ts';
 import { addYearSums, sumsOf } from '../../payroll/calc/balances.ts';
 import { UNTAXED } from '../../payroll/calc/earnings.ts';
 import { sumBalances, type Balances, type YearSum } from '../../payroll/model/balances.ts';
+import type { PayRun } from '../../payroll/model/batch.ts';
 import type { Check } from '../../payroll/model/check.ts';
 import type { Payee } from '../../payroll/model/employee.ts';
 import type { PayType } from '../../payroll/model/line.ts';
@@ -88,3 +89,13 @@ export const DEDUCTION_LETTERS = [
   ['deduction', 'A'],
   ['deferred-deduction', 'B'],
 ] as const;
+
+/** What a check took back of earlier negative pay, and what it left owing. A reversal undoes one or the other. */
+export function negativePayOf(
+  { company }: PayRun,
+  { kind, carried, payee }: Check,
+): Record<'recovered' | 'owing', Decimal> {
+  if (kind === 'reversal' || company.shortPay !== 'carry-forward')
+    return isAboveZero(carried) ? { recovered: negate(carried), owing: ZERO } : { recovered: ZERO, owing: carried };
+  return { recovered: subtract(payee.negativePay, carried), owing: payee.negativePay };
+}

@@ -12,7 +12,7 @@ import type { PayType } from '../../payroll/model/line.ts';
 import { find } from '../../payroll/model/master.ts';
 import { FIT_CODE, type TaxKind } from '../../payroll/model/tax.ts';
 import { WIDTH, money, narrow } from './style.ts';
-import { DEDUCTION_LETTERS, PAY_TITLES, Sums, isShown, type Pair } from './sums.ts';
+import { DEDUCTION_LETTERS, PAY_TITLES, Sums, isShown, negativePayOf, type Pair } from './sums.ts';
 
 const COLUMNS = {
   title: left('', 14),
@@ -135,6 +135,12 @@ function takenRows(totals: Totals): Cells[] {
       totals.pair(`${name} ${letter}`, (sums) => sums.item(type, code), account),
     ),
   );
+  const negativePay = checks.map((check) => negativePayOf(run, check));
+  const carried = {
+    title: 'CARRIED FWD  +',
+    account: run.company.accounts.negativePay,
+    current: sumOf(negativePay, ({ owing }) => owing),
+  };
   const occasional = [
     totals.pair('ADVANCE      +', (sums) => sums.amount('advance'), run.company.accounts.advances),
     totals.pair('ADVANCE REPAID', (sums) => sums.amount('advance-repayment'), run.company.accounts.advances),
@@ -150,11 +156,11 @@ function takenRows(totals: Totals): Cells[] {
     totals.pair('SPEC TAX DEF.', (sums) => sums.item('deferred-deduction', undefined)),
     totals.pair('SPECIAL OTHER', (sums) => sums.item('deduction', undefined)),
     totals.pair('AFTER TAX AMT +', (sums) => sums.amount('nontaxable-adjustment')),
-    ...occasional.filter(isShown),
+    ...[...occasional, carried].filter(isShown),
     {
       title: 'NEGATIVE PAY',
       account: run.company.accounts.negativePay,
-      current: negate(sumOf(checks, ({ carried }) => carried)),
+      current: sumOf(negativePay, ({ recovered }) => recovered),
       year: negate(sumOf(payees, ({ negativePay }) => negativePay)),
     },
     {},
@@ -174,7 +180,7 @@ function basisRows(totals: Totals): Cells[] {
   ];
 }
 
-/** The employer's share is taken to equal what was withheld. */
+/** The employer's share equals the employees', with what could not be collected from them on tips. */
 function depositLines(totals: Totals): string[] {
   const plain = { leadingZero: true };
   const deposit = new Table(
@@ -190,10 +196,12 @@ function depositLines(totals: Totals): string[] {
     ...deposit.rows([
       totals.pair('Federal Tax Withheld', (sums) => sums.balances.fit),
       totals.pair("Employee's share of FICA", (sums) => sums.balances.fica),
-      totals.pair("Employer's share of FICA", (sums) => sums.balances.fica),
+      totals.pair("Employer's share of FICA", ({ balances }) => add(balances.fica, balances.ficaNotPaid)),
       totals.pair('Earned Income Credit Paid', (sums) => sums.balances.eic),
       {},
-      totals.pair('FEDERAL DEPOSIT', ({ balances: { fit, fica, eic } }) => subtract(sum(fit, fica, fica), eic)),
+      totals.pair('FEDERAL DEPOSIT', ({ balances: { fit, fica, ficaNotPaid, eic } }) =>
+        subtract(sum(fit, fica, fica, ficaNotPaid), eic),
+      ),
     ]),
   ];
 }

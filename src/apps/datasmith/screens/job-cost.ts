@@ -1,11 +1,11 @@
-import { refuse } from '../../../common/refusal.ts';
+import { Refusal, refuse } from '../../../common/refusal.ts';
 import { wrap } from '../../../common/text.ts';
 import { Table, left, right } from '../../../printer5322/table.ts';
 import { group, optional } from '../../../records/field.ts';
 import { STAY, ask, form } from '../../../screens/form.ts';
 import { BODY_WIDTH, bright, type Screen } from '../../../screens/frame.ts';
 import { maintain } from '../../../screens/maintenance.ts';
-import type { PayRun } from '../../payroll/model/batch.ts';
+import type { PostedPeriod } from '../../payroll/files/history.ts';
 import { job } from '../../payroll/model/codes.ts';
 import { date } from '../../../records/values.ts';
 import type { Desk } from '../../payroll/screens/clerk.ts';
@@ -44,8 +44,19 @@ const titleForm = form(EXTRACT, group('Title', { title: jobCostExtract.members.t
 ]);
 const LIST_ROWS = 10;
 
-async function choosePeriods(desk: Desk): Promise<PayRun[]> {
-  let included = periodsIn(desk, {});
+/** If a diskette is needed to list the year's periods, the screen still opens: later ones may be all that is wanted. */
+function thisYearsPeriods(desk: Desk): PostedPeriod[] {
+  try {
+    return periodsIn(desk, {});
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    desk.dialogue.complain(error.reason);
+    return [];
+  }
+}
+
+async function choosePeriods(desk: Desk): Promise<PostedPeriod[]> {
+  let included = thisYearsPeriods(desk);
   return ask(desk.dialogue, selectionForm, {
     get below() {
       const lines = wrap(included.map(({ periodEnding }) => slashedDate(periodEnding)).join(' '), BODY_WIDTH);

@@ -4,6 +4,7 @@ import { ZERO, add, subtract, sumOf, type Decimal } from '../../../common/money.
 import { addBalances, addTaxBalances, type YearSum } from '../model/balances.ts';
 import { hoursOf, payOf, type Check, type Item } from '../model/check.ts';
 import type { Employee } from '../model/employee.ts';
+import { exclusionsOf, withExclusions } from './year-figures.ts';
 
 export type CheckFigures = Omit<Check, 'payee' | 'warnings'>;
 
@@ -58,9 +59,10 @@ export function afterCheck(employee: Employee, check: CheckFigures): Employee {
 }
 
 /** The employee with the very balances that the register showed after this check. */
-export function asPaid(employee: Employee, { payee, items }: Check): Employee {
+export function asPaid(employee: Employee, check: Check): Employee {
+  const { payee, items } = check;
   const { vacationAvailable, holidayAvailable, sickAvailable, advanceBalance, negativePay, ytd, qtd, yearSums } = payee;
-  return revised(employee, {
+  const paid = revised(employee, {
     vacationAvailable,
     holidayAvailable,
     sickAvailable,
@@ -69,7 +71,11 @@ export function asPaid(employee: Employee, { payee, items }: Check): Employee {
     ytd,
     qtd,
     yearSums,
-    taxes: employee.taxes.map((own, index) => revised(own, payee.taxes[index] ?? {})),
+    taxes: employee.taxes.map((own, index) => {
+      const shown = payee.taxes[index] ?? own;
+      return revised(own, { ytd: shown.ytd, qtd: shown.qtd });
+    }),
     deductions: withToDates(employee.deductions, items),
   });
+  return withExclusions(paid, exclusionsOf(check));
 }

@@ -1,4 +1,5 @@
 // One check, from an employee's record and lines. docs/pay-rules.md gives the same rules in words.
+import type { CalendarDate } from '../../../common/dates.ts';
 import { revised } from '../../../common/lists.ts';
 import { ZERO, add, exceeds, negate, notBelowZero, subtract, sum, sumOf, type Decimal } from '../../../common/money.ts';
 import { refuse } from '../../../common/refusal.ts';
@@ -19,6 +20,9 @@ import { taxesDue } from './withholding.ts';
 export interface CheckOrder extends Pick<Check, 'kind' | 'number' | 'date' | 'cycle'> {
   readonly lines: readonly BatchLine[];
   readonly salaryIsDue: boolean;
+  readonly periodEnding?: CalendarDate;
+  /** An earlier check has counted this period's weeks and leave. */
+  readonly isCounted?: boolean;
   /** On a manual or payoff check, by tax code. */
   readonly keyedTaxes?: ReadonlyMap<string, Decimal>;
   /** On a regular check, the few taxes that were withheld by no rule. The others are calculated. */
@@ -98,6 +102,7 @@ function checkFigures(master: MasterFiles, employee: Employee, order: CheckOrder
   takeDeductions(true);
   const owed = carriesForward ? purse.take(employee.negativePay) : ZERO;
 
+  const countsPeriod = kind === 'regular' && !order.isCounted;
   const eic = taxOf({ taxes }, 'eic');
   const { vacationAccrual: vacation, holidayAccrual: holiday, sickAccrual } = employee;
   return {
@@ -116,10 +121,10 @@ function checkFigures(master: MasterFiles, employee: Employee, order: CheckOrder
       sick,
       fit: taxOf({ taxes }, 'federal'),
       eic,
-      weeks: kind === 'regular' ? PERIODS[employee.frequency].weeks : 0,
+      weeks: countsPeriod ? PERIODS[employee.frequency].weeks : 0,
       ...ficaBalances(parts, tips, add(ficaOnWages, ficaOnTips), subtract(dueOnTips, ficaOnTips)),
     },
-    accrued: kind === 'regular' ? { vacation, holiday, sick: sickAccrual } : NOTHING_ACCRUED,
+    accrued: countsPeriod ? { vacation, holiday, sick: sickAccrual } : NOTHING_ACCRUED,
     carried: subtract(purse.left.isNegative() ? negate(purse.left) : ZERO, owed),
     net: add(notBelowZero(purse.left), eic),
   };
@@ -129,7 +134,10 @@ export function calculateCheck(master: MasterFiles, before: Employee, order: Che
   const figures = checkFigures(master, before, order);
   const employee = afterCheck(before, figures);
   return {
-    check: revised(figures, { payee: employee, warnings: warningsFor(master.company, before, employee, figures) }),
+    check: revised(figures, {
+      payee: employee,
+      warnings: warningsFor(master.company, before, employee, figures, order.periodEnding),
+    }),
     employee,
   };
 }

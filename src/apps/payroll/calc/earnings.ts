@@ -1,12 +1,14 @@
 import { gathered } from '../../../common/lists.ts';
 import {
   ZERO,
+  add,
   cents,
   decimal,
   isAboveZero,
   notBelowZero,
   rounded,
   subtract,
+  sumOf,
   type Decimal,
 } from '../../../common/money.ts';
 import { hoursOf, payOf, type Earning } from '../model/check.ts';
@@ -63,6 +65,18 @@ function lineEarnings(company: Company, employee: Employee, keyed: BatchLine): E
   ];
 }
 
+/** Shares that make up the standard hours make up the salary: the largest takes what rounding left over. */
+function withWholeSalary({ salary = ZERO, frequency }: Employee, earnings: Earning[]): Earning[] {
+  const shares = earnings.filter(({ basis }) => basis === 'share-of-salary');
+  if (shares.length < 2 || !hoursOf({ earnings: shares }).equals(PERIODS[frequency].standardHours)) return earnings;
+  const rest = subtract(
+    salary,
+    sumOf(shares, ({ amount }) => amount),
+  );
+  const largest = shares.reduce((most, share) => (share.hours.lessThan(most.hours) ? most : share));
+  return earnings.map((each) => (each === largest ? { ...each, amount: notBelowZero(add(each.amount, rest)) } : each));
+}
+
 function automaticSalary({ salary = ZERO, frequency, department, shift }: Employee, earnings: Earning[]): Earning {
   const hours = notBelowZero(subtract(PERIODS[frequency].standardHours, hoursOf({ earnings }, ...LEAVE)));
   const amount = notBelowZero(subtract(salary, payOf({ earnings }, ...LEAVE)));
@@ -82,7 +96,8 @@ export function calculateEarnings(
   lines: readonly BatchLine[],
   salaryIsDue: boolean,
 ): Earning[] {
-  const earnings = gathered(lines, (line) => (isItemLine(line) ? [] : lineEarnings(company, employee, line)));
+  const priced = gathered(lines, (line) => (isItemLine(line) ? [] : lineEarnings(company, employee, line)));
+  const earnings = withWholeSalary(employee, priced);
   if (salaryIsDue && !lines.some(({ type }) => type === 'salary'))
     earnings.unshift(automaticSalary(employee, earnings));
   if (employee.tipped) earnings.push(...guarantee(company, employee, earnings));

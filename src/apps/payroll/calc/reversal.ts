@@ -35,7 +35,8 @@ export function reverseCheck(before: Employee, posted: Check): Paid {
       due: negate(tax.taken),
       taken: negate(tax.taken),
     })),
-    ficaParts: [],
+    // They tell how much of the FICA that was not paid is Medicare.
+    ficaParts: posted.amounts.ficaNotPaid.isZero() || posted.ficaParts.length < 2 ? [] : posted.ficaParts,
     amounts: negateBalances(posted.amounts),
     accrued: { vacation: negate(accrued.vacation), holiday: negate(accrued.holiday), sick: negate(accrued.sick) },
     carried: negate(posted.carried),

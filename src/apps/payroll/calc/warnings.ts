@@ -1,3 +1,4 @@
+import type { CalendarDate } from '../../../common/dates.ts';
 import { keysOf } from '../../../common/lists.ts';
 import { exceeds, isAboveZero, isBelowZero } from '../../../common/money.ts';
 import { hoursOf, type Warning } from '../model/check.ts';
@@ -5,9 +6,16 @@ import type { Company } from '../model/company.ts';
 import type { Employee } from '../model/employee.ts';
 import { WORKED } from '../model/line.ts';
 import type { CheckFigures } from './balances.ts';
+import { hasLeftBy } from './employment.ts';
 
 /** What the register points out. The check is paid all the same. */
-export function warningsFor(company: Company, before: Employee, after: Employee, check: CheckFigures): Warning[] {
+export function warningsFor(
+  company: Company,
+  before: Employee,
+  after: Employee,
+  check: CheckFigures,
+  periodEnding: CalendarDate | undefined,
+): Warning[] {
   const isHourly = before.payType === 'H';
   const limit = isHourly ? company.hourlyCheckLimit : company.salaryCheckLimit;
   const isOverLimit = limit !== undefined && !limit.isZero() && check.amounts.gross.greaterThan(limit);
@@ -24,7 +32,7 @@ export function warningsFor(company: Company, before: Employee, after: Employee,
       ),
     'vacation-overdrawn':
       countsVacation && isBelowZero(after.vacationAvailable) && isAboveZero(hoursOf(check, 'vacation')),
-    terminated: before.terminated !== undefined,
+    terminated: periodEnding !== undefined && hasLeftBy(before, periodEnding),
     'not-taken':
       !check.amounts.ficaNotPaid.isZero() ||
       [...check.items, ...check.taxes].some(({ due, taken }) => due !== taken && !due.equals(taken)),

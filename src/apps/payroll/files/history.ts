@@ -1,16 +1,22 @@
 // Finding things in the posted batches without reading them all.
+import { dateOf } from '../../../common/dates.ts';
 import { certain } from '../../../common/lists.ts';
 import { refuse } from '../../../common/refusal.ts';
 import type { Volume } from '../../../diskette/volume.ts';
 import * as messages from '../messages/batch.ts';
 import type { PostedBatch } from '../model/batch.ts';
-import type { NumberRun } from '../model/ledgers.ts';
+import { issuedChecks } from '../model/issued.ts';
+import type { BatchSummary, MovedBatch, NumberRun } from '../model/ledgers.ts';
 import { CHECK_NUMBERS, HISTORY, MOVED } from './layouts.ts';
 import type { PayrollFiles } from './payroll-files.ts';
 
 function readBatch(volume: Volume, wanted: (head: PostedBatch) => boolean): PostedBatch | undefined {
   return HISTORY.readOne(volume, HISTORY.readHeads(volume).findIndex(wanted));
 }
+
+/** The time of posting tells this company's batch from another's of the same number. */
+const isMoved = (moved: MovedBatch, { run, postedAt }: PostedBatch): boolean =>
+  run.batch === moved.batch && postedAt === moved.postedAt && run.company.name === moved.company;
 
 /** The last posted batch, if no number is given. */
 export function postedBatch(files: PayrollFiles, wanted?: number): PostedBatch {
@@ -19,11 +25,7 @@ export function postedBatch(files: PayrollFiles, wanted?: number): PostedBatch {
   if (here) return here;
   const moved = files.read(MOVED).find(({ batch }) => batch === number) ?? refuse(messages.notPosted(number), 'batch');
   for (const volume of files.otherVolumes()) {
-    // The time of posting tells this company's batch from another's of the same number.
-    const there = readBatch(
-      volume,
-      ({ run, postedAt }) => run.batch === number && postedAt === moved.postedAt && run.company.name === moved.company,
-    );
+    const there = readBatch(volume, (head) => isMoved(moved, head));
     if (there) return there;
   }
   return refuse(messages.historyMoved(number, moved.volume), 'batch');
@@ -39,3 +41,51 @@ export function* postedBatches({ volume }: PayrollFiles): Generator<PostedBatch>
   for (let index = 0; index < HISTORY.count(volume); index++)
     yield certain(HISTORY.readOne(volume, index), 'A posted batch');
 }
+
+export function summaryOf(posted: PostedBatch): BatchSummary {
+  const { periodEnding, checkDate, frequencies } = posted.run;
+  const checks = issuedChecks(posted).flatMap(({ kind, amounts, number, payee }): BatchSummary['checks'] => {
+    if (kind === 'payoff') return [{ employee: payee.number, number, use: 'payoff' }];
+    return kind === 'regular' && amounts.weeks > 0 ? [{ employee: payee.number, number, use: 'period' }] : [];
+  });
+  return {
+    periodEnding,
+    checkDate,
+    frequencies,
+    deposits: posted.forms.filter(({ deposit }) => deposit).length,
+    checks,
+  };
+}
+
+export const batchSummary = (files: PayrollFiles, batch: number): BatchSummary =>
+  files.read(MOVED).find((moved) => moved.batch === batch)?.summary ?? summaryOf(postedBatch(files, batch));
+
+export type PostedPeriod = Pick<BatchSummary, 'periodEnding' | 'checkDate' | 'frequencies'> & {
+  readonly batch: number;
+};
+
+/** Every posted batch in order, moved or not. One that was moved in format 1 is here only while its diskette is in. */
+export function postedPeriods(files: PayrollFiles): PostedPeriod[] {
+  const all = files.read(MOVED);
+  const inDrives = all.every(({ summary }) => summary)
+    ? []
+    : files.otherVolumes().flatMap((volume) => HISTORY.readHeads(volume));
+  const moved = all.flatMap((each) => {
+    const dates = each.summary ?? inDrives.find((head) => isMoved(each, head))?.run;
+    return dates ? { ...dates, batch: each.batch } : [];
+  });
+  return [...moved, ...HISTORY.readHeads(files.volume).map(({ run }) => run)];
+}
+
+/** Asks for the diskette of any batch after `after` whose dates are not known without it. */
+export function checkPeriodsKnown(files: PayrollFiles, after: number, field: string): void {
+  const known = new Set(postedPeriods(files).map(({ batch }) => batch));
+  const unknown = files.read(MOVED).findLast(({ batch }) => batch > after && !known.has(batch));
+  if (unknown) refuse(messages.historyMoved(unknown.batch, unknown.volume), field);
+}
+
+/** The batches that were posted before this one on the same day. */
+export const postedEarlierThatDay = (files: PayrollFiles, { run, postedAt }: PostedBatch): number[] =>
+  [...files.read(MOVED), ...HISTORY.readHeads(files.volume).map((head) => ({ ...head, batch: head.run.batch }))]
+    .filter((each) => each.batch < run.batch && dateOf(each.postedAt) === dateOf(postedAt))
+    .map(({ batch }) => batch);

@@ -1,5 +1,7 @@
 import { refuse } from '../../../common/refusal.ts';
 import type { OwingMount } from '../../../diskette/store.ts';
+import { formatOf, labelledAs } from '../../../diskette/stored-format.ts';
+import { FORMAT_VERSION } from '../../../diskette/volume-index.ts';
 import type { FileWrite, Volume } from '../../../diskette/volume.ts';
 import type { Clock } from '../../../machine/clock.ts';
 import type { Printout } from '../../../printer5322/printout.ts';
@@ -9,6 +11,7 @@ import { NEW_BATCH, type Batch, type PayRun } from '../model/batch.ts';
 import { NEW_CONTROL, type Control } from '../model/ledgers.ts';
 import type { MasterFiles } from '../model/master.ts';
 import * as file from './layouts.ts';
+import { upgradedFiles, type FileContents } from './upgrade.ts';
 
 export interface FileChange {
   readonly file: RecordFile<unknown>;
@@ -29,7 +32,30 @@ export const append = <Entry>(target: RecordFile<Entry>, records: readonly NoInf
 
 export const holdsCompany = (volume: Volume): boolean => volume.file(file.COMPANY.name) !== undefined;
 
-/** The company on a volume. What has been read is kept until the volume changes. */
+const upgrades = new WeakMap<Volume, FileContents>();
+
+/** The files that an older volume has yet to have written anew. */
+function pendingUpgrade(volume: Volume): FileContents {
+  const known = formatOf(volume) === FORMAT_VERSION ? new Map() : (upgrades.get(volume) ?? upgradedFiles(volume));
+  upgrades.set(volume, known);
+  return known;
+}
+
+/** The changes, after those of the upgrade. Each file comes once. */
+function withUpgrade(volume: Volume, changes: readonly FileChange[]): FileChange[] {
+  const pending = pendingUpgrade(volume);
+  const all = new Map([...pending].map(([target, records]) => [target, replace(target, records)]));
+  for (const change of changes) {
+    const before = change.append ? pending.get(change.file) : undefined;
+    all.set(change.file, before ? replace(change.file, [...before, ...change.records]) : change);
+  }
+  return [...all.values()];
+}
+
+/**
+ * The company on a volume. What has been read is kept until the volume changes. An older volume reads as if it were
+ * upgraded, and is upgraded by its first write, so that one which is full or write-protected still opens.
+ */
 export class PayrollFiles {
   private cache: { volume: Volume; records: Map<RecordFile<unknown>, readonly unknown[]> } | undefined;
 
@@ -47,7 +73,7 @@ export class PayrollFiles {
   read<Entry>(source: RecordFile<Entry>): readonly Entry[] {
     const { volume } = this;
     if (this.cache?.volume !== volume) this.cache = { volume, records: new Map() };
-    const records = this.cache.records.get(source) ?? source.readAll(volume);
+    const records = this.cache.records.get(source) ?? pendingUpgrade(volume).get(source) ?? source.readAll(volume);
     this.cache.records.set(source, records);
     return records as readonly Entry[];
   }
@@ -79,10 +105,10 @@ export class PayrollFiles {
   /** The volume as it would be after these changes. */
   staged(changes: readonly FileChange[]): Volume {
     const { volume } = this;
-    const writes = changes.flatMap(({ file: target, records, append: adds }): FileWrite[] =>
+    const writes = withUpgrade(volume, changes).flatMap(({ file: target, records, append: adds }): FileWrite[] =>
       adds ? target.appending(volume, records) : target.replacing(records),
     );
-    return volume.write(writes, this.clock.today());
+    return labelledAs(volume.write(writes, this.clock.today()));
   }
 
   /** One atomic write: all of the changes or none. */

@@ -4,7 +4,7 @@ import { read } from '../../../records/read.ts';
 import { choice, date, figure, flag, moment, whole } from '../../../records/values.ts';
 import { SPECIAL_KINDS, check } from './check.ts';
 import { deduction, department } from './codes.ts';
-import { company } from './company.ts';
+import { pastCompany } from './company.ts';
 import { employee, payee } from './employee.ts';
 import * as field from './fields.ts';
 import { LINE_TYPES, batchLine, payLine } from './line.ts';
@@ -107,7 +107,7 @@ export const payRun = group('Pay run', {
   ...registerRequest.members,
   lineCount: counter('Lines'),
   voided: list('Void forms', field.checkNumber, { most: 999_999, file: 'VOI' }),
-  company,
+  company: pastCompany,
   departments: list('Departments', department, { file: 'DPT' }),
   deductions: list('Deductions', deduction, { file: 'COD' }),
   taxes: list('Taxes', taxBody, { file: 'TAX' }),

@@ -3,8 +3,10 @@ import {
   group,
   labelled,
   list,
+  omit,
   optional,
   orElse,
+  since,
   type Group,
   type ValueField,
   type ValueOf,
@@ -88,5 +90,9 @@ export const company = group('Company', {
       companyId: optional(code('ACH company ID', 10)),
     }),
   ),
+  homeState: since(2, optional(labelled('Home state tax', field.taxCode))),
 });
 export type Company = ValueOf<typeof company>;
+
+/** What history keeps of the company. Its layout is that of format 1, so that no posted batch has to be rewritten. */
+export const pastCompany = group('Company', omit(company, 'homeState'));

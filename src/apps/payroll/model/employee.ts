@@ -1,4 +1,4 @@
-import { group, labelled, list, optional, orElse, pick, type ValueOf } from '../../../records/field.ts';
+import { group, labelled, list, optional, orElse, pick, since, type ValueOf } from '../../../records/field.ts';
 import { choice, code, date, flag, oneOf, text, whole } from '../../../records/values.ts';
 import { balances, taxBalances, yearSum } from './balances.ts';
 import * as field from './fields.ts';
@@ -8,6 +8,21 @@ const extras = {
   extraAmount: field.orZero(field.amount('Extra amount')),
   extraPercent: field.orZero(field.percent('Extra percent')),
 };
+
+/** Wages that income tax leaves out, as it does pre-tax deductions, and that unemployment tax does not. */
+const excluded = since(
+  2,
+  group('Wages excluded', { ytd: field.total('Pre-tax YTD'), qtd: field.total('Pre-tax QTD') }),
+);
+export type Excluded = ValueOf<typeof excluded>;
+
+/** For a name that cannot be told apart by rule. The widths are those of the MMREF-1 file. */
+const w2Name = group('Name on the W-2', {
+  first: text('First name', 15),
+  middle: optional(text('Middle name', 15)),
+  last: text('Last name', 20),
+  suffix: optional(text('Suffix', 4)),
+});
 
 export const employeeTax = group('State or local tax', {
   code: field.taxCode,
@@ -19,6 +34,7 @@ export const employeeTax = group('State or local tax', {
   stopped: orElse(flag('Stopped'), false),
   ytd: taxBalances,
   qtd: taxBalances,
+  excluded,
 });
 
 export const employeeDeduction = group('Deduction or benefit', {
@@ -84,6 +100,10 @@ export const employee = group('Employee', {
   taxes: list('State and local taxes', employeeTax, { most: MOST_TAXES, file: 'TAX' }),
   deductions: list('Deductions and benefits', employeeDeduction, { most: 99, file: 'DED' }),
   yearSums: list('Year sums', yearSum, { most: 999, file: 'SUM' }),
+  excluded,
+  // A part of `ytd.ficaNotPaid`, not an addition to it.
+  medicareNotPaid: since(2, field.total('Medicare not paid')),
+  w2Name: since(2, optional(w2Name)),
 });
 export type Employee = ValueOf<typeof employee>;
 
@@ -95,6 +115,17 @@ export const payee = group('Employee', {
   taxes: list('Taxes', group('Tax', pick(employeeTax, 'code', 'ytd', 'qtd')), { most: MOST_TAXES, file: 'BAL' }),
 });
 export type Payee = ValueOf<typeof payee>;
+
+/** What the recap, the W-2s and the 1099s need, and so what a closed year keeps. */
+export const yearPayee = group('Employee', {
+  ...payee.members,
+  taxes: list('Taxes', group('Tax', pick(employeeTax, 'code', 'ytd', 'qtd', 'excluded')), {
+    most: MOST_TAXES,
+    file: 'BAL',
+  }),
+  ...pick(employee, 'excluded', 'medicareNotPaid', 'w2Name'),
+});
+export type YearPayee = ValueOf<typeof yearPayee>;
 
 export const LEAVE_FIELDS = [
   'vacationAvailable',

@@ -1,10 +1,11 @@
 // The files that the program keeps for itself.
-import { group, list, optional, orElse, type ValueOf } from '../../../records/field.ts';
+import { group, list, optional, orElse, pick, since, type ValueOf } from '../../../records/field.ts';
 import { read } from '../../../records/read.ts';
 import { choice, code, date, figure, flag, moment, text, whole } from '../../../records/values.ts';
+import { registerRequest } from './batch.ts';
 import { deduction } from './codes.ts';
-import { company } from './company.ts';
-import { payee } from './employee.ts';
+import { company, pastCompany } from './company.ts';
+import { yearPayee } from './employee.ts';
 import * as field from './fields.ts';
 import { taxBody } from './tax.ts';
 
@@ -32,6 +33,23 @@ export const numberRun = group('Check numbers', {
 });
 export type NumberRun = ValueOf<typeof numberRun>;
 
+/** What later work needs to know of a posted batch, so that it can go on while the batch is on another diskette. */
+const batchSummary = group('Summary', {
+  ...pick(registerRequest, 'periodEnding', 'checkDate', 'frequencies'),
+  deposits: whole('Deposits', 0, 999_999),
+  /** The payoff checks, and the regular ones that counted the period's weeks and leave. */
+  checks: list(
+    'Checks',
+    group('Check', {
+      employee: field.employeeNumber,
+      number: optional(field.checkNumber),
+      use: choice('Use', { payoff: 'P', period: 'W' }),
+    }),
+    { most: 999_999, file: 'CHK' },
+  ),
+});
+export type BatchSummary = ValueOf<typeof batchSummary>;
+
 /** Where a batch's history went. */
 export const movedBatch = group('Moved batch', {
   batch: field.batchNumber,
@@ -40,6 +58,8 @@ export const movedBatch = group('Moved batch', {
   follows: optional(field.batchNumber),
   company: company.members.name,
   volume: code('Volume', 6),
+  /** Absent if the batch was moved in format 1. */
+  summary: since(2, optional(batchSummary)),
 });
 export type MovedBatch = ValueOf<typeof movedBatch>;
 
@@ -48,16 +68,22 @@ export const openingEntry = group('Opening balance', {
   employee: field.employeeNumber,
   balance: text('Balance', 20),
   amount: figure('Amount', { most: '999999999.99', signed: true }),
+  /** It was keyed after the year's first posting. Format 1 did not record when. */
+  edit: since(2, optional(group('Edit', { on: optional(date('Edited')), afterBatch: optional(field.batchNumber) }))),
+  /** It sums the checks of batches that were moved, paid as wages or to a contractor. */
+  moved: since(2, optional(choice('Moved', { wages: 'W', contract: 'C' }))),
+  /** Absent for the open year. */
+  closedYear: since(2, optional(field.year)),
 });
 export type OpeningEntry = ValueOf<typeof openingEntry>;
 
 /** What the W-2s and the recap of a year need. */
 export const payYear = group('Year', {
   year: field.year,
-  company,
+  company: pastCompany,
   taxes: list('Taxes', taxBody, { file: 'TAX' }),
   deductions: list('Deductions', deduction, { file: 'COD' }),
-  employees: list('Employees', payee, { most: 99_999, file: 'EMP' }),
+  employees: list('Employees', yearPayee, { most: 99_999, file: 'EMP' }),
 });
 export type PayYear = ValueOf<typeof payYear>;
 

@@ -8,6 +8,7 @@ import { choice } from '../../../records/values.ts';
 import { BATCH } from '../files/layouts.ts';
 import { replace, type PayrollFiles } from '../files/payroll-files.ts';
 import * as messages from '../messages/batch.ts';
+import { paperInstead } from '../messages/books.ts';
 import { registerRequest, type CalculatedBatch, type PrintedForm } from '../model/batch.ts';
 import type { Payee } from '../model/employee.ts';
 import * as field from '../model/fields.ts';
@@ -108,12 +109,19 @@ export function planForms(files: PayrollFiles, stationery: Stationery, request: 
  * so a crash can spoil a form but never pay anyone twice.
  */
 export async function issueForms(
-  { files }: Payroll,
+  payroll: Payroll,
   stationery: Stationery,
   forms: readonly PrintedForm[],
 ): Promise<Printout> {
-  const printed = stationery.print(currentRegister(files).run, forms);
+  const { files } = payroll;
+  const { run } = currentRegister(files);
+  const printed = stationery.print(run, forms);
   await files.commitOwing([printed], replace(BATCH, [{ ...files.batch, forms: [...files.batch.forms, ...forms] }]));
+  const banked = forms.filter(
+    ({ use, employee, check = -1 }) =>
+      use === 'check' && run.checks[check]?.kind === 'regular' && find(files.master.employees, employee)?.deposit,
+  );
+  if (!stationery.takesDeposits && banked.length > 0) payroll.notify(paperInstead(banked.length));
   return printed;
 }
 
@@ -150,10 +158,14 @@ export async function spoilForms(
   const { files, clock } = payroll;
   const count = last - first + 1;
   if (count < 1 || count > MOST_SPOILED) refuse(messages.badFormRange(MOST_SPOILED), 'last');
-  new UsedNumbers(files, openYear(payroll)).checkFree(first, count, 'first');
+  const year = openYear(payroll);
+  new UsedNumbers(files, year).checkFree(first, count, 'first');
+  // The date decides whose numbers they are, and the clock may be in another year than the books.
+  const today = clock.today();
+  const date = yearOf(today) === year ? today : yearOf(today) > year ? `${year}-12-31` : `${year}-01-01`;
   const spoiled = Array.from({ length: count }, (_, index): PrintedForm => ({
     number: first + index,
-    date: clock.today(),
+    date,
     use: 'void',
     printing: 0,
   }));

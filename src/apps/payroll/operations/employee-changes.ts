@@ -3,8 +3,9 @@ import { within } from '../../../common/refusal.ts';
 import { pick, type Field } from '../../../records/field.ts';
 import { toJobData } from '../../../records/paths.ts';
 import { isObject, read } from '../../../records/read.ts';
+import { deferredIn, hasBodyBalances, withDeferredSum } from '../calc/year-figures.ts';
 import * as messages from '../messages/books.ts';
-import { hasTaxBalances, yearSum } from '../model/balances.ts';
+import { yearSum } from '../model/balances.ts';
 import { employee, employeeDeduction, employeeTax, type Employee } from '../model/employee.ts';
 import type { Payroll } from './payroll.ts';
 
@@ -14,7 +15,7 @@ type Input = Record<string, unknown>;
 export type Lists = 'whole' | 'changes';
 
 const OWN_LISTS = {
-  taxes: { item: employeeTax, keys: pick(employeeTax, 'code'), balances: ['ytd', 'qtd'] },
+  taxes: { item: employeeTax, keys: pick(employeeTax, 'code'), balances: ['ytd', 'qtd', 'excluded'] },
   deductions: { item: employeeDeduction, keys: pick(employeeDeduction, 'code'), balances: ['toDate'] },
   yearSums: { item: yearSum, keys: pick(yearSum, 'type', 'code'), balances: [] },
 } as const;
@@ -62,7 +63,14 @@ function inOrderOf<Own extends { code: string }>(present: readonly Own[], change
   return changed.toSorted((a, b) => placeOf(a) - placeOf(b));
 }
 
-export function readEmployeeChange(present: Employee, input: Input, lists: Lists): Employee {
+/** An export of format 1 has the year's pre-tax deductions only among its year sums. */
+function readNewEmployee(input: Input): Employee {
+  const added = read(employee, input);
+  return input.excluded === undefined ? withDeferredSum(added, deferredIn(added)) : added;
+}
+
+export function readEmployee(present: Employee | undefined, input: Input, lists: Lists): Employee {
+  if (!present) return readNewEmployee(input);
   const completed = { ...input };
   for (const name of ['taxes', 'deductions', 'yearSums'] as const) {
     const given = input[name];
@@ -84,9 +92,7 @@ export function readEmployeeChange(present: Employee, input: Input, lists: Lists
 /** A tax or a deduction that a whole list leaves out stays if it has a balance, and takes nothing more. */
 export function withBalancesKept(payroll: Payroll, present: Employee, changed: Employee): Employee {
   const isIn = (own: readonly { code: string }[], code: string): boolean => own.some((each) => each.code === code);
-  const taxes = present.taxes.filter(
-    ({ code, ytd, qtd }) => !isIn(changed.taxes, code) && (hasTaxBalances(ytd) || hasTaxBalances(qtd)),
-  );
+  const taxes = present.taxes.filter((own) => !isIn(changed.taxes, own.code) && hasBodyBalances(own));
   const deductions = present.deductions.filter(
     ({ code, toDate }) => !isIn(changed.deductions, code) && !toDate.isZero(),
   );

@@ -2,7 +2,6 @@
 import { indexBy, keysOf, sortBy } from '../../../common/lists.ts';
 import { Refusal, refuse, within, type Message } from '../../../common/refusal.ts';
 import { sameRecord } from '../../../records/paths.ts';
-import { openingEntries } from '../calc/balance-figures.ts';
 import { AUDIT, COMPANY, OPENING } from '../files/layouts.ts';
 import { append, holdsCompany, replace, type PayrollFiles } from '../files/payroll-files.ts';
 import * as messages from '../messages/master.ts';
@@ -12,7 +11,9 @@ import { completeLine } from '../model/line-rules.ts';
 import { checkEmployee, checkNoneTwice } from '../model/master-rules.ts';
 import { find, keyOf, type MasterFiles } from '../model/master.ts';
 import { auditEntry, fieldChanges } from './audit.ts';
+import { lastYearCorrected } from './closed-year.ts';
 import { MASTER_FILES, masterFile, recordsOf, type MasterRecord } from './master-files.ts';
+import { checkSameKindOfPay, keyedEntries, noticesOfChange } from './mid-year.ts';
 import { changedBatch, type Payroll } from './payroll.ts';
 
 /** Whole records, each to be added or to take the place of the one with its key. */
@@ -111,15 +112,21 @@ export async function saveMaster(payroll: Payroll, update: MasterUpdate, saving:
       given.forEach((record, index) => within([index], () => kind.check?.(master, record)));
     });
   }
+  const changes = (update.employees ?? []).map((now) => ({ old: find(before.employees ?? [], now.number), now }));
+  changes.forEach(({ old, now }, index) => within(['employees', index], () => checkSameKindOfPay(old, now)));
   checkDependants(files, master);
 
   const entries = auditEntries(payroll, before, update, saving);
   if (entries.length === 0) return;
+  const lastYear = lastYearCorrected(files, before, master);
   await files.commit(
     replace(COMPANY, [master.company]),
     ...keysOf(MASTER_FILES).map((name) => replace(masterFile(name).file, recordsOf(master, name))),
     changedBatch(files.batch),
     append(AUDIT, entries),
-    append(OPENING, openingEntries(before.employees ?? [], master.employees)),
+    append(OPENING, keyedEntries(payroll, before.employees ?? [], master.employees)),
+    ...lastYear.changes,
   );
+  for (const notice of [...changes.flatMap(({ old, now }) => noticesOfChange(master, old, now)), ...lastYear.notices])
+    payroll.notify(notice);
 }

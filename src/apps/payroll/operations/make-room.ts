@@ -1,11 +1,17 @@
 // What to do when a diskette fills.
+import { yearOf } from '../../../common/dates.ts';
+import { groupBy } from '../../../common/lists.ts';
 import { refuse } from '../../../common/refusal.ts';
 import { CHECKSUM_FILE } from '../../../diskette/checksums.ts';
+import { formatOf, labelledAs } from '../../../diskette/stored-format.ts';
 import { Volume } from '../../../diskette/volume.ts';
-import { entriesForChecks } from '../calc/balance-figures.ts';
+import { compacted, entriesForChecks, isOnForms } from '../calc/balance-figures.ts';
+import { summaryOf } from '../files/history.ts';
 import { HISTORY, MOVED, OPENING, REGISTER } from '../files/layouts.ts';
 import { append, replace, type PayrollFiles } from '../files/payroll-files.ts';
 import * as messages from '../messages/screens.ts';
+import type { PostedBatch } from '../model/batch.ts';
+import type { OpeningEntry } from '../model/ledgers.ts';
 import type { Payroll } from './payroll.ts';
 
 /** A guess for a company that has posted nothing yet. */
@@ -32,26 +38,43 @@ export interface HistoryMove {
   readonly archive: Volume;
 }
 
+/** The sums that stand in for moved checks when the books are proved. */
+function movedEntries({ control }: PayrollFiles, batches: readonly PostedBatch[]): OpeningEntry[] {
+  const byYear = groupBy(batches, ({ run }) =>
+    run.batch > (control.lastBatchOfOldYear ?? 0) ? undefined : yearOf(run.checkDate),
+  );
+  return [...byYear].flatMap(([closedYear, ofYear]) => {
+    const checks = ofYear.flatMap(({ run }) => run.checks);
+    return [...groupBy(checks, ({ payee }) => payee.contractor)].flatMap(([contractor, some]) =>
+      entriesForChecks(some)
+        .filter((entry) => closedYear === undefined || isOnForms(entry))
+        .map((entry): OpeningEntry =>
+          isOnForms(entry) ? { ...entry, closedYear, moved: contractor ? 'contract' : 'wages' } : entry,
+        ),
+    );
+  });
+}
+
 export function moveHistory({ files, clock }: Payroll, archive: Volume, throughBatch: number): HistoryMove {
   const all = HISTORY.readAll(files.volume);
   const old = all.filter(({ run }) => run.batch <= throughBatch);
   if (old.length === 0) refuse(messages.nothingToMove(throughBatch), 'through');
-  const moved = old.map(({ run, journal, postedAt, follows }) => ({
-    batch: run.batch,
-    journal,
-    postedAt,
-    follows,
-    company: run.company.name,
+  const moved = old.map((posted) => ({
+    batch: posted.run.batch,
+    journal: posted.journal,
+    postedAt: posted.postedAt,
+    follows: posted.follows,
+    company: posted.run.company.name,
     volume: archive.id,
+    summary: summaryOf(posted),
   }));
-  const thisYear = old.filter(({ run }) => run.batch > (files.control.lastBatchOfOldYear ?? 0));
   return {
     count: old.length,
     archive: archive.write(HISTORY.appending(archive, old), clock.today()),
     company: files.staged([
       replace(HISTORY, all.slice(old.length)),
       append(MOVED, moved),
-      append(OPENING, entriesForChecks(thisYear.flatMap(({ run }) => run.checks))),
+      replace(OPENING, compacted([...files.read(OPENING), ...movedEntries(files, old)])),
     ]),
   };
 }
@@ -62,5 +85,5 @@ export function copyToFixedDisk({ files: { volume }, clock }: Payroll): Volume {
   const files = volume.files
     .filter(({ name }) => name !== CHECKSUM_FILE)
     .map((file) => ({ ...file, bytes: volume.read(file.name) }));
-  return Volume.prepare(volume.id, 'fixed-disk').write(files, clock.today());
+  return labelledAs(Volume.prepare(volume.id, 'fixed-disk').write(files, clock.today()), formatOf(volume));
 }

@@ -9,7 +9,7 @@ import { holdsCompany } from '../files/payroll-files.ts';
 import { company } from '../model/company.ts';
 import { find, type MasterFiles } from '../model/master.ts';
 import { PERIOD_TABLES, type PeriodTable } from '../model/period-tables.ts';
-import { readEmployeeChange, withBalancesKept, type Lists } from './employee-changes.ts';
+import { readEmployee, withBalancesKept, type Lists } from './employee-changes.ts';
 import { masterOrEmpty, saveMaster, type MasterUpdate } from './maintain.ts';
 import { MASTER_FILES, masterFile, recordsOf, type MasterFileName, type MasterRecord } from './master-files.ts';
 import type { Payroll } from './payroll.ts';
@@ -32,8 +32,7 @@ export function readMasterRecord(
 ): MasterRecord {
   const { file, key, keyField } = masterFile(name);
   const known = isObject(input) ? within([key], () => read(keyField, input[key])) : undefined;
-  const employee = name === 'employees' ? find(present.employees ?? [], known) : undefined;
-  if (employee && isObject(input)) return readEmployeeChange(employee, input, lists);
+  if (name === 'employees' && isObject(input)) return readEmployee(find(present.employees ?? [], known), input, lists);
   return read(file.record, input, { present: find(recordsOf(present, name), known) });
 }
 

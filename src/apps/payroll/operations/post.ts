@@ -6,7 +6,7 @@ import { ZERO } from '../../../common/money.ts';
 import * as file from '../files/layouts.ts';
 import { append, replace, type PayrollFiles } from '../files/payroll-files.ts';
 import * as messages from '../messages/batch.ts';
-import { journalName, type CalculatedBatch, type PostedBatch } from '../model/batch.ts';
+import { journalName, type CalculatedBatch, type PostedBatch, type PrintedForm } from '../model/batch.ts';
 import type { Employee } from '../model/employee.ts';
 import { issuedChecks, pays, postingDate, unprintedChecks } from '../model/issued.ts';
 import type { NumberRun } from '../model/ledgers.ts';
@@ -34,9 +34,14 @@ function employeesAfter(master: MasterFiles, { run }: CalculatedBatch): Employee
 
 export function numbersUsedBy(batch: CalculatedBatch): NumberRun[] {
   const checks = issuedChecks(batch);
+  const year = yearOf(batch.run.checkDate);
+  const spoiled = batch.forms.filter((form) => !pays(form));
+  // Spoiled forms wait in the open batch across the year's close. A company's first batch has no year before it.
+  const isOfOldYear = ({ date }: PrintedForm): boolean =>
+    yearOf(date) === year - 1 && batch.run.company.openQuarter !== undefined;
   const runsOf = (use: NumberRun['use'], numbered: readonly { number?: number }[]): NumberRun[] =>
     numberRuns(
-      { year: yearOf(batch.run.checkDate), batch: batch.run.batch, use },
+      { year, batch: batch.run.batch, use },
       numbered.flatMap(({ number }) => number ?? []),
     );
   return [
@@ -44,9 +49,10 @@ export function numbersUsedBy(batch: CalculatedBatch): NumberRun[] {
       'paid',
       checks.filter(({ kind }) => kind !== 'reversal'),
     ),
+    ...runsOf('void', spoiled.filter(isOfOldYear)).map((run) => ({ ...run, year: year - 1 })),
     ...runsOf(
       'void',
-      batch.forms.filter((form) => !pays(form)),
+      spoiled.filter((form) => !isOfOldYear(form)),
     ),
     ...runsOf(
       'reversed',

@@ -5,6 +5,7 @@ import type { Printout } from '../../../printer5322/printout.ts';
 import { group, list, optional, orElse, type Group, type Members, type RecordOf } from '../../../records/field.ts';
 import { postedBatch } from '../files/history.ts';
 import * as messages from '../messages/batch.ts';
+import { nothingToReport } from '../messages/books.ts';
 import type { CalculatedBatch, PostedBatch } from '../model/batch.ts';
 import * as field from '../model/fields.ts';
 import { payeesAfter } from '../model/issued.ts';
@@ -22,7 +23,7 @@ import { registerReport } from '../reports/register.ts';
 import { batchHeading } from '../reports/report.ts';
 import { stateLocalReport } from '../reports/state-local.ts';
 import type { Stationery } from '../reports/stationery.ts';
-import { w2Choices, w2Report } from '../reports/w2.ts';
+import { getsW2Under, w2Choices, w2Report } from '../reports/w2.ts';
 import { workersCompReport } from '../reports/workers-comp.ts';
 import { payYear } from './close.ts';
 import type { Payroll } from './payroll.ts';
@@ -108,7 +109,10 @@ export const REPORTS = {
       const figures = payYear(payroll, year);
       const employees =
         employee === undefined ? figures.employees : [onFile('Employee', figures.employees, employee, 'employee')];
-      return w2Report({ ...figures, employees }, taxingBody(figures, tax), choices);
+      const body = taxingBody(figures, tax);
+      if (employee !== undefined && !employees.some((each) => getsW2Under(body, each)))
+        payroll.notify(nothingToReport(employee, figures.year));
+      return w2Report({ ...figures, employees }, body, choices);
     },
   ),
 

@@ -14,6 +14,7 @@ import { find, keyOf } from '../model/master.ts';
 import { registerReport } from '../reports/register.ts';
 import { UsedNumbers } from './check-numbers.ts';
 import type { MasterRecord } from './master-files.ts';
+import { periodIsCounted, periodNotices } from './pay-period.ts';
 import type { Payroll } from './payroll.ts';
 import { checkInOpenQuarter } from './quarters.ts';
 import { checkKeyedTaxes, checkSpecialDate, reversibleCheck, type Reversible } from './special.ts';
@@ -102,7 +103,8 @@ export function calculateRegister(
   const { master, batch } = files;
   checkInOpenQuarter(files, request.checkDate, 'checkDate');
   const reversed: Reversible[] = [];
-  const calculated = calculateBatch(master, batch, { ...request, withheld }, (number) => {
+  const isCounted = periodIsCounted(files, request.periodEnding);
+  const calculated = calculateBatch(master, batch, { ...request, withheld, isCounted }, (number) => {
     reversed.push(reversibleCheck(payroll, number));
     return certain(reversed.at(-1), 'The check').check;
   });
@@ -143,10 +145,11 @@ export function calculateRegister(
  * refused here, before any check is printed.
  */
 export async function saveRegister(
-  { files }: Payroll,
+  payroll: Payroll,
   { run, forms }: CalculatedBatch,
   owed: readonly Printout[] = [],
 ): Promise<void> {
+  const { files } = payroll;
   try {
     await files.commitOwing(
       owed,
@@ -158,6 +161,7 @@ export async function saveRegister(
       error instanceof Refusal && error.path[1] === 'checks' ? run.checks[Number(error.path[2])] : undefined;
     throw check ? new Refusal(messages.tooLargeFor(check.payee.number, (error as Refusal).reason.text)) : error;
   }
+  for (const notice of periodNotices(files, run)) payroll.notify(notice);
 }
 
 export async function printRegister(payroll: Payroll, calculated: CalculatedBatch): Promise<void> {

@@ -1,10 +1,11 @@
 // Deleting from the master files. History keeps its own copies, so only what is live can be in use.
 import { refuse } from '../../../common/refusal.ts';
 import { openingEntries } from '../calc/balance-figures.ts';
+import { hasBodyBalances, hasYearFigures } from '../calc/year-figures.ts';
 import { AUDIT, OPENING } from '../files/layouts.ts';
 import { append, replace, type PayrollFiles } from '../files/payroll-files.ts';
 import * as messages from '../messages/master.ts';
-import { hasBalances, hasTaxBalances } from '../model/balances.ts';
+import { hasBalances } from '../model/balances.ts';
 import type { Employee } from '../model/employee.ts';
 import type { BatchLine } from '../model/line.ts';
 import { find, keyOf, onFile } from '../model/master.ts';
@@ -14,9 +15,6 @@ import { masterFile, recordsOf, type MasterFileName } from './master-files.ts';
 import { changedBatch, type Payroll } from './payroll.ts';
 
 type Key = string | number;
-
-const hasYearFigures = ({ ytd, taxes, yearSums }: Employee): boolean =>
-  hasBalances(ytd) || yearSums.length > 0 || taxes.some((own) => hasTaxBalances(own.ytd));
 
 const USED_BY_LINE: Readonly<Record<MasterFileName, keyof BatchLine | undefined>> = {
   departments: 'department',
@@ -77,6 +75,6 @@ export async function removeRecord({ files, clock }: Payroll, name: MasterFileNa
 
 export async function removeEmployeeTax(payroll: Payroll, employee: Employee, code: string): Promise<void> {
   const own = onFile('Tax', employee.taxes, code);
-  if (hasTaxBalances(own.ytd)) refuse(messages.inUse('Tax', code, 'the W-2 needs its balances. Mark it as stopped'));
+  if (hasBodyBalances(own)) refuse(messages.inUse('Tax', code, 'the W-2 needs its balances. Mark it as stopped'));
   await saveMaster(payroll, { employees: [{ ...employee, taxes: employee.taxes.filter((other) => other !== own) }] });
 }

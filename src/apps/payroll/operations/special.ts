@@ -7,10 +7,11 @@ import { calculateBatch } from '../calc/batch.ts';
 import { covers, numbersUsedIn, postedBatch } from '../files/history.ts';
 import type { PayrollFiles } from '../files/payroll-files.ts';
 import * as messages from '../messages/batch.ts';
+import { depositNotRecalled } from '../messages/books.ts';
 import { specialCheck, type Batch, type PayRun, type SpecialCheck } from '../model/batch.ts';
 import type { Check } from '../model/check.ts';
 import * as field from '../model/fields.ts';
-import { issuedChecks } from '../model/issued.ts';
+import { issuedChecks, type IssuedCheck } from '../model/issued.ts';
 import { payLine } from '../model/line.ts';
 import { checkNoneTwice } from '../model/master-rules.ts';
 import { employeeOnFile } from '../model/master.ts';
@@ -30,7 +31,7 @@ export const specialRequest = group('Special check', {
 export type SpecialRequest = ValueOf<typeof specialRequest>;
 
 export interface Reversible {
-  readonly check: Check;
+  readonly check: IssuedCheck;
   readonly run: PayRun;
 }
 
@@ -142,6 +143,8 @@ export async function addSpecial(payroll: Payroll, request: SpecialRequest): Pro
   const { special } = trySpecial(payroll, request);
   const { specials, lastLine } = payroll.files.batch;
   await commitSpecials(payroll.files, { specials: [...specials, special], lastLine: lastLine + special.lines.length });
+  const reversed = special.kind === 'reversal' ? special.check : undefined;
+  if (reversed && reversibleCheck(payroll, reversed).check.form?.deposit) payroll.notify(depositNotRecalled(reversed));
 }
 
 /** `position` counts from 1, in the order keyed. */

@@ -98,7 +98,20 @@ const taxBlocks = (each: Tax): Block[] => [
 
 const employeeHead = group(
   'Employee',
-  omit(employee, 'number', 'name', 'address', 'ytd', 'qtd', 'taxes', 'deductions', 'yearSums', ...LEAVE_FIELDS),
+  omit(
+    employee,
+    'number',
+    'name',
+    'address',
+    'ytd',
+    'qtd',
+    'taxes',
+    'deductions',
+    'yearSums',
+    'excluded',
+    'medicareNotPaid',
+    ...LEAVE_FIELDS,
+  ),
 );
 
 function employeeBlock(master: MasterFiles, each: Employee): Block {

@@ -1,10 +1,9 @@
 import type { Moment } from '../../../common/dates.ts';
-import { cents, figureText, fixed, percentOf, sumOf, type Decimal } from '../../../common/money.ts';
+import { add, cents, figureText, fixed, percentOf, sumOf, type Decimal } from '../../../common/money.ts';
 import { STOCK_PAPER, printout, type Page, type Printout } from '../../../printer5322/printout.ts';
 import { Table, amounts, left, right, type Column, type Row } from '../../../printer5322/table.ts';
 import { splitAtLimit } from '../calc/unemployment.ts';
-import { hasBalances, hasTaxBalances, type TaxBalances } from '../model/balances.ts';
-import type { Payee } from '../model/employee.ts';
+import { balancesUnder } from '../calc/year-figures.ts';
 import type { PayYear } from '../model/ledgers.ts';
 import type { TaxBody } from '../model/tax.ts';
 import { reportPages } from './report.ts';
@@ -13,17 +12,6 @@ export const RECAP = { report: 'recap', title: 'Wage and tax recap', number: '41
 
 const who = new Table({ number: right('', 6), name: left('', 25), ssn: left('', 11) });
 const footing = new Table({ label: left('', 19), figure: right('', 14) }, { indent: 7 });
-
-/** An employee's wages and tax under one taxing body, if there are any this year. */
-export function balancesUnder(tax: TaxBody, employee: Payee): Record<'ytd' | 'qtd', TaxBalances> | undefined {
-  const { ytd, qtd, contractor } = employee;
-  if (contractor) return undefined;
-  if (tax.kind === 'federal') {
-    const federal = { ytd: { taxable: ytd.taxable, tax: ytd.fit }, qtd: { taxable: qtd.taxable, tax: qtd.fit } };
-    return hasBalances(ytd) || hasBalances(qtd) ? federal : undefined;
-  }
-  return employee.taxes.find((own) => own.code === tax.code && (hasTaxBalances(own.ytd) || hasTaxBalances(own.qtd)));
-}
 
 const WAGE_COLUMNS = {
   label: right('Emp|number', 6),
@@ -71,7 +59,7 @@ function recapPages({ company, employees }: PayYear, tax: TaxBody, at: Moment): 
   const shown = employees.flatMap((employee) => {
     const own = balancesUnder(tax, employee);
     if (!own) return [];
-    const split = splitAtLimit(limit, own.ytd.taxable, own.qtd.taxable);
+    const split = splitAtLimit(limit, add(own.ytd.taxable, own.excluded.ytd), add(own.qtd.taxable, own.excluded.qtd));
     const row = (period: 'ytd' | 'qtd'): Row<RecapColumns> => ({
       ...employee[period],
       ...own[period],

@@ -5,13 +5,13 @@ import { BoxedForm, box, preprint } from '../../../printer5322/boxed-form.ts';
 import { printout, type Printout } from '../../../printer5322/printout.ts';
 import { group, list, optional, orElse, pick, type ValueOf } from '../../../records/field.ts';
 import { flag, text } from '../../../records/values.ts';
-import { NO_TAX_BALANCES, addTaxBalances, sumBalances, type Balances, type TaxBalances } from '../model/balances.ts';
+import { balancesUnder, getsW2 } from '../calc/year-figures.ts';
+import { NO_TAX_BALANCES, addTaxBalances, hasTaxBalances, sumBalances, type TaxBalances } from '../model/balances.ts';
 import { company as companyRecord } from '../model/company.ts';
-import type { Payee } from '../model/employee.ts';
+import type { YearPayee } from '../model/employee.ts';
 import * as field from '../model/fields.ts';
 import type { PayYear } from '../model/ledgers.ts';
 import type { TaxBody } from '../model/tax.ts';
-import { balancesUnder } from './recap.ts';
 
 /** What the operator may choose to have printed. What is left out comes from the company and the tax. */
 export const w2Choices = group('W-2', {
@@ -73,65 +73,124 @@ export function ssnOnW2(ssn: string, errata: boolean): string {
     .replace(/(...)(..)/, '$1-$2-');
 }
 
-interface Reported {
-  readonly employee: Payee;
-  readonly own: TaxBalances;
+/** A year's wages and tax under a state or a locality. */
+interface Body extends TaxBalances {
+  readonly name: string;
+  readonly employerId?: string;
 }
 
-function figures(tax: TaxBody, choices: W2Choices, federal: Balances, own: TaxBalances): Entries {
-  const body = choices.abbreviation ?? tax.name;
-  const { eic, fit, taxable: wages, fica, ficaWages, ficaTips } = federal;
+/** One form's worth. A further form for the same employee has only the states and localities that the first had no room for. */
+interface Statement {
+  readonly employee: YearPayee;
+  readonly hasFederal: boolean;
+  readonly state?: Body;
+  readonly local?: Body;
+}
+
+function bodiesOf(employee: YearPayee, taxes: readonly TaxBody[], name?: string): Record<'states' | 'locals', Body[]> {
+  const under = (...kinds: TaxBody['kind'][]): Body[] =>
+    taxes.flatMap((tax) => {
+      const own = kinds.includes(tax.kind) ? balancesUnder(tax, employee)?.ytd : undefined;
+      return own && hasTaxBalances(own) ? { ...own, name: name ?? tax.name, employerId: tax.employerId } : [];
+    });
+  return { states: under('state'), locals: under('local', 'sdi') };
+}
+
+/** The total of several states, or of several localities, has no name. */
+function sumOfBodies(bodies: readonly Body[]): Body | undefined {
+  const [name, ...others] = new Set(bodies.map((body) => body.name));
+  if (name === undefined) return undefined;
+  return { ...bodies.reduce<TaxBalances>(addTaxBalances, NO_TAX_BALANCES), name: others.length > 0 ? '' : name };
+}
+
+function figures(statements: readonly Statement[], showsFederal: boolean): Entries {
+  const federal = sumBalances(statements.filter(({ hasFederal }) => hasFederal).map(({ employee }) => employee.ytd));
+  const { eic, fit, taxable: wages, fica, ficaWages, ficaTips, ficaNotPaid } = federal;
+  const state = sumOfBodies(statements.flatMap((each) => each.state ?? []));
+  const local = sumOfBodies(statements.flatMap((each) => each.local ?? []));
   return {
-    ...((tax.kind === 'federal' || choices.federalInformation) && {
-      other: ZERO,
-      eic,
-      fit,
-      wages,
-      fica,
-      ficaWages,
-      ficaTips,
-    }),
-    stateTax: ZERO,
-    localTax: ZERO,
-    ...(tax.kind === 'state' && { stateTax: own.tax, stateWages: own.taxable, state: body }),
-    ...((tax.kind === 'local' || tax.kind === 'sdi') && { localTax: own.tax, localWages: own.taxable, locality: body }),
+    ...(showsFederal && { other: ficaNotPaid, eic, fit, wages, fica, ficaWages, ficaTips }),
+    stateTax: state?.tax ?? ZERO,
+    stateWages: state?.taxable,
+    state: state?.name,
+    localTax: local?.tax ?? ZERO,
+    localWages: local?.taxable,
+    locality: local?.name,
   };
 }
 
-export function w2Report({ year, company, employees }: PayYear, tax: TaxBody, choices: W2Choices): Printout {
-  const reported = employees.flatMap((employee): Reported[] => {
-    const own = balancesUnder(tax, employee)?.ytd;
-    return own ? [{ employee, own }] : [];
-  });
-  const employer = {
-    employer: [choices.name ?? company.name, ...(choices.address ?? company.address)],
-    federalId: choices.federalId ?? company.federalId,
-    stateId: choices.stateId ?? tax.employerId,
-    employersUse: `${year} ${choices.abbreviation ?? (tax.kind === 'federal' ? 'FEDERAL' : tax.name)}`,
-  };
-  const totalOf = (label: string, some: readonly Reported[]): Entries => ({
-    ...employer,
-    name: `${label} FOR ${some.length} EMPLOYEE${some.length === 1 ? '' : 'S'}`,
-    ...figures(
-      tax,
-      choices,
-      sumBalances(some.map(({ employee }) => employee.ytd)),
-      some.map(({ own }) => own).reduce(addTaxBalances, NO_TAX_BALANCES),
-    ),
-  });
-  const forms = chunks(reported, FORMS_PER_SUBTOTAL).flatMap((some): Entries[] => [
-    ...some.map(({ employee, own }) => ({
+function formsOf(
+  { company }: PayYear,
+  employer: Entries,
+  statements: readonly Statement[],
+  showsFederal: boolean,
+): Printout {
+  const totalOf = (label: string, some: readonly Statement[]): Entries => {
+    const count = new Set(some.map(({ employee }) => employee)).size;
+    return {
       ...employer,
-      control: String(employee.number),
-      pension: employee.pension ? 'X' : '',
-      ssn: ssnOnW2(employee.ssn, company.errata),
-      name: employee.name,
-      address: employee.address,
-      ...figures(tax, choices, employee.ytd, own),
-    })),
+      name: `${label} FOR ${count} EMPLOYEE${count === 1 ? '' : 'S'}`,
+      ...figures(some, showsFederal),
+    };
+  };
+  const formOf = (statement: Statement): Entries => {
+    const { number, pension, ssn, name, address } = statement.employee;
+    return {
+      ...employer,
+      stateId: employer.stateId ?? statement.state?.employerId,
+      control: String(number),
+      pension: pension ? 'X' : '',
+      ssn: ssnOnW2(ssn, company.errata),
+      name,
+      address,
+      ...figures([statement], showsFederal && statement.hasFederal),
+    };
+  };
+  const forms = chunks(statements, FORMS_PER_SUBTOTAL).flatMap((some): Entries[] => [
+    ...some.map(formOf),
     // A lone short group needs no subtotal: the total form says the same.
-    ...(reported.length < FORMS_PER_SUBTOTAL ? [] : [{ ...totalOf('SUBTOTAL', some), subtotal: 'X' }]),
+    ...(statements.length < FORMS_PER_SUBTOTAL ? [] : [{ ...totalOf('SUBTOTAL', some), subtotal: 'X' }]),
   ]);
-  const filled = [...forms, totalOf('TOTAL', reported)].map((entries) => w2Form.fill(entries));
+  const filled = [...forms, totalOf('TOTAL', statements)].map((entries) => w2Form.fill(entries));
   return printout('w2', 'W-2 reports', w2Form.paper, w2Form.pages(filled));
+}
+
+const employerOf = ({ year, company }: PayYear, tax: TaxBody, choices: Partial<W2Choices>): Entries => ({
+  employer: [choices.name ?? company.name, ...(choices.address ?? company.address)],
+  federalId: choices.federalId ?? company.federalId,
+  stateId: choices.stateId ?? tax.employerId,
+  employersUse: `${year} ${choices.abbreviation ?? (tax.kind === 'federal' ? 'FEDERAL' : tax.name)}`,
+});
+
+export const getsW2Under = (tax: TaxBody, employee: YearPayee): boolean =>
+  tax.kind === 'federal' ? getsW2(employee) : hasTaxBalances(balancesUnder(tax, employee)?.ytd ?? NO_TAX_BALANCES);
+
+/** IBM's program prints the forms of one taxing body at a time. */
+export function w2Report(year: PayYear, tax: TaxBody, choices: W2Choices): Printout {
+  const statements = year.employees
+    .filter((employee) => getsW2Under(tax, employee))
+    .map((employee) => {
+      const { states, locals } = bodiesOf(employee, [tax], choices.abbreviation);
+      return { employee, hasFederal: true, state: states[0], local: locals[0] };
+    });
+  return formsOf(
+    year,
+    employerOf(year, tax, choices),
+    statements,
+    tax.kind === 'federal' || choices.federalInformation,
+  );
+}
+
+/** DATASMITH prints once, so its federal forms carry the states and the localities too. */
+export function combinedW2Report(year: PayYear, federal: TaxBody): Printout {
+  const statements = year.employees.filter(getsW2).flatMap((employee) => {
+    const { states, locals } = bodiesOf(employee, year.taxes);
+    return Array.from({ length: Math.max(1, states.length, locals.length) }, (_, index) => ({
+      employee,
+      hasFederal: index === 0,
+      state: states[index],
+      local: locals[index],
+    }));
+  });
+  return formsOf(year, employerOf(year, federal, {}), statements, true);
 }

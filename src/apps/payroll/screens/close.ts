@@ -4,13 +4,14 @@ import { ask, form } from '../../../screens/form.ts';
 import { confirm } from '../../../screens/prompts.ts';
 import * as messages from '../messages/screens.ts';
 import { checkCanClose, closePeriod, closeRequest } from '../operations/close.ts';
+import { leaversAtClose } from '../operations/leavers.ts';
 import { openQuarter } from '../operations/quarters.ts';
 import type { Desk } from './clerk.ts';
 
 const closeForm = form({ number: '4165', title: 'Close the quarter or the year' }, closeRequest, ['period']);
 
 export async function close(desk: Desk): Promise<void> {
-  const { dialogue, files } = desk;
+  const { dialogue } = desk;
   const quarter = openQuarter(desk);
   const period = await ask(dialogue, closeForm, {
     above: [
@@ -23,7 +24,7 @@ export async function close(desk: Desk): Promise<void> {
     suggested: { period: quarter.endsWith('4') ? 'year' : 'quarter' },
     accept: (keyed) => (checkCanClose(desk, keyed.period), keyed.period),
   });
-  const leaving = files.master.employees.filter(({ terminated }) => terminated).length;
+  const leaving = leaversAtClose(desk).dropped.length;
   const name = period === 'year' ? String(yearOf(quarter)) : quarter;
   const above = [
     'The wage and tax recap prints for each tax, and the QTD balances go to zero.',

@@ -1,6 +1,6 @@
 // Puts into words the steps that the calculation recorded on the check. Nothing is calculated again here.
 import { shortDate } from '../../../../common/dates.ts';
-import { ZERO, negate, type Decimal } from '../../../../common/money.ts';
+import { ZERO, cents, negate, type Decimal } from '../../../../common/money.ts';
 import { messageLine } from '../../../../common/refusal.ts';
 import { wrap } from '../../../../common/text.ts';
 import { itemName } from '../../calc/distribution.ts';
@@ -24,17 +24,19 @@ import { ssnOnW2 } from '../w2.ts';
 import { money, percentText, rateText, shortPayStep, type Part } from './part.ts';
 import { ficaPart, taxPart } from './taxes.ts';
 
-function howEarned(check: Check, { type, basis, hours, rate, shift }: Earning): string {
+function howEarned(check: Check, { type, basis, hours, rate, shift, amount }: Earning): string {
   const at = `${money(hours)} hours x ${rateText(rate)}`;
   const salary = money(check.salary ?? ZERO);
-  const standard = money(PERIODS[check.payee.frequency].standardHours);
+  const { standardHours } = PERIODS[check.payee.frequency];
+  const isPlainShare = amount.equals(cents((check.salary ?? ZERO).times(hours).dividedBy(standardHours)));
+  const evened = isPlainShare ? '' : ', evened out so that the shares make up the salary';
   const ways: Record<Earning['basis'], string> = {
     'keyed-amount':
       type === 'tips' ? 'keyed as an amount; taxed, but not paid and not in the gross' : 'keyed as an amount',
     'keyed-rate': `${at}, the rate keyed on the line`,
     'own-rate': `${at}, the employee's rate`,
     'multiple-of-regular': `${at}, which is ${MULTIPLES[type === 'premium' ? type : 'overtime'].toFixed()} times the regular rate`,
-    'share-of-salary': `the salary of ${salary} x ${money(hours)} hours / ${standard} standard hours`,
+    'share-of-salary': `the salary of ${salary} x ${money(hours)} hours / ${money(standardHours)} standard hours${evened}`,
     'automatic-salary': `the salary of ${salary}, paid without a line, less any vacation, holiday and sick pay`,
     differential: `the line's hours x ${rateText(rate)} for shift ${shift}`,
     guarantee: `makes the pay and tips for the hours worked up to the minimum wage of ${rateText(rate)}`,
@@ -122,7 +124,7 @@ function errataPart({ company }: PayRun, check: Check): Part[] {
   ];
 }
 
-function parts(run: PayRun, check: Check): Part[] {
+export function partsOfCheck(run: PayRun, check: Check): Part[] {
   if (check.kind === 'reversal') {
     const steps = [
       `Each amount is the stored amount of check ${check.number ?? ''} with its sign turned. Nothing was calculated again.`,
@@ -149,7 +151,7 @@ export function explainCheck(run: PayRun, check: IssuedCheck): string[][] {
     `Check ${number ?? '(no number)'}, ${kind}, to ${payee.name}, employee ${payee.number}`,
     `Batch ${run.batch}, dated ${shortDate(date)}, ${PERIODS[payee.frequency].name} pay, cycle ${cycle}`,
   ];
-  const blocks = parts(run, check).map(({ title, amount, steps }) => [
+  const blocks = partsOfCheck(run, check).map(({ title, amount, steps }) => [
     amount ? `${`${title} `.padEnd(WIDTH - money(amount).length - 1, '.')} ${money(amount)}` : title,
     ...steps.flatMap((step) => wrap(step, WIDTH - 4).map((line, index) => (index === 0 ? '  ' : '    ') + line)),
   ]);
