@@ -25,7 +25,7 @@ const layers = {
 const payrollParts = {
   model: ['calc', 'files', 'reports', 'operations', 'screens'],
   calc: ['files', 'reports', 'operations', 'screens'],
-  files: ['calc', 'reports', 'operations', 'screens'],
+  files: ['reports', 'operations', 'screens'],
   reports: ['files', 'operations', 'screens'],
   operations: ['screens'],
 };
