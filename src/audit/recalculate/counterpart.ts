@@ -2,6 +2,7 @@
 import { checkRegister } from '../../apps/datasmith/reports/check-register.ts';
 import { deductionReport } from '../../apps/datasmith/reports/deduction-report.ts';
 import { payrollReport } from '../../apps/datasmith/reports/payroll-report.ts';
+import { yearPayeesAfter } from '../../apps/payroll/calc/year-figures.ts';
 import type { PostedBatch } from '../../apps/payroll/model/batch.ts';
 import { payeesAfter } from '../../apps/payroll/model/issued.ts';
 import type { Sequence } from '../../apps/payroll/operations/checks.ts';
@@ -45,7 +46,7 @@ const OF_BATCH: Readonly<Record<ReportKind, OfBatch>> = {
   },
   earnings: (posted, at) => earningsReport(batchHeading(posted, at), payeesAfter(posted.run), posted.run.checks),
   recap: ({ run }, at) =>
-    recapReport({ ...run, year: yearOf(run.checkDate), employees: payeesAfter(run) }, run.taxes, at),
+    recapReport({ ...run, year: yearOf(run.checkDate), employees: yearPayeesAfter(run) }, run.taxes, at),
   'payroll-report': (posted, _, paper) => payrollReport(posted, { order: orderOf(paper) }, undefined),
   'deduction-report': ({ run }, _, paper) =>
     deductionReport(run, run.deductions, { order: orderOf(paper), zeroAmounts: true }),

@@ -1,9 +1,11 @@
 // Who and what the recap, the W-2s and the 1099s report. The forms print these figures, and `verify` proves the same ones.
-import { revised } from '../../../common/lists.ts';
+import { groupBy, revised } from '../../../common/lists.ts';
 import { ZERO, add, lesser, subtract, sumOf, type Decimal } from '../../../common/money.ts';
 import { hasBalances, hasTaxBalances, type TaxBalances } from '../model/balances.ts';
+import type { PayRun } from '../model/batch.ts';
 import { isBenefit, payOf, type Check } from '../model/check.ts';
 import type { Employee, Excluded, YearPayee } from '../model/employee.ts';
+import { payeesAfter } from '../model/issued.ts';
 import type { TaxBody } from '../model/tax.ts';
 import { EARNED } from './earnings.ts';
 
@@ -86,6 +88,9 @@ export function withExclusions<Person extends YearPayee>(
 export const deferredIn = ({ yearSums }: Pick<Employee, 'yearSums'>): Decimal =>
   sumOf(yearSums, ({ type, amount }) => (type === 'deferred-deduction' ? amount : undefined));
 
+export const deferredBy = ({ items }: Check): Decimal =>
+  sumOf(items, ({ type, taxable, taken }) => (type === 'deduction' && !taxable ? taken : undefined));
+
 /**
  * For pre-tax deductions that are known only by their sum for the year. They are a state's if all of the year's wages
  * were, and the quarter's if all of the year's wages were paid in it.
@@ -94,4 +99,16 @@ export function withDeferredSum<Person extends YearPayee>(person: Person, federa
   const isAll = (part: { taxable: Decimal }): boolean => part.taxable.equals(person.ytd.taxable);
   const states = new Map(person.taxes.filter((own) => isAll(own.ytd)).map(({ code }) => [code, federal]));
   return withExclusions(person, { federal, states, medicareNotPaid: ZERO }, isAll(person.qtd));
+}
+
+/** Every employee as a batch left them, for a recap made from that batch alone. */
+export function yearPayeesAfter(run: PayRun): YearPayee[] {
+  const excluded = { ytd: ZERO, qtd: ZERO };
+  const checks = groupBy(run.checks, ({ payee }) => payee.number);
+  return payeesAfter(run).map((payee) => {
+    const own = checks.get(payee.number) ?? [];
+    const earlier = subtract(deferredIn(payee), sumOf(own, deferredBy));
+    const plain = { ...payee, excluded, medicareNotPaid: ZERO, taxes: payee.taxes.map((tax) => ({ ...tax, excluded })) };
+    return own.reduce((person, check) => withExclusions(person, exclusionsOf(check)), withDeferredSum(plain, earlier));
+  });
 }

@@ -5,8 +5,7 @@ import { ZERO, add, negate, subtract, type Decimal } from '../../../common/money
 import type { Volume } from '../../../diskette/volume.ts';
 import type { RecordFile } from '../../../records/record-file.ts';
 import { BalanceSheet, isOnForms } from '../calc/balance-figures.ts';
-import { sumsOf } from '../calc/balances.ts';
-import { deferredIn, exclusionsOf, withDeferredSum, withExclusions } from '../calc/year-figures.ts';
+import { deferredBy, deferredIn, exclusionsOf, withDeferredSum, withExclusions } from '../calc/year-figures.ts';
 import type { PayRun } from '../model/batch.ts';
 import type { YearPayee } from '../model/employee.ts';
 import { payeesAfter } from '../model/issued.ts';
@@ -41,7 +40,7 @@ class YearUpgrade<Person extends YearPayee> {
       const person = this.people.get(number);
       const isOpen = quarterOf(run.checkDate) === this.openQuarter;
       if (person) this.people.set(number, withExclusions(person, exclusionsOf(check), isOpen));
-      this.deferred.set(number, add(this.deferred.get(number) ?? ZERO, deferredIn({ yearSums: sumsOf(check) })));
+      this.deferred.set(number, add(this.deferred.get(number) ?? ZERO, deferredBy(check)));
       this.checks.enterCheck(check);
       this.unedited.enterCheck(check, ({ balance }) => this.seen.has(this.subjectOf(number, balance)));
       for (const { code = '', toDate } of check.items.toReversed()) {
