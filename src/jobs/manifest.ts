@@ -4,11 +4,12 @@ import { bytesToHex } from '@noble/hashes/utils.js';
 import packageJson from '../../package.json' with { type: 'json' };
 import { refuse, within } from '../common/refusal.ts';
 import { toUtf8 } from '../common/text.ts';
-import { group, list, optional, type ValueField, type ValueOf } from '../records/field.ts';
+import { FORMAT_VERSION } from '../diskette/volume-index.ts';
+import { group, list, optional, orElse, type ValueField, type ValueOf } from '../records/field.ts';
 import { notExpected } from '../records/messages.ts';
 import { toJobData } from '../records/paths.ts';
 import { isObject, read } from '../records/read.ts';
-import { code, flag, moment, oneOf, text } from '../records/values.ts';
+import { code, flag, moment, oneOf, text, whole } from '../records/values.ts';
 import { DATE_ORDERS } from '../sheets/dates.ts';
 import { readMapping, type SheetOptions } from '../sheets/mapping.ts';
 import { inFile } from '../input/job-error.ts';
@@ -33,6 +34,8 @@ export type Hashed = ValueOf<typeof hashed>;
 const manifest = group('Manifest', {
   format: oneOf('Format', [FORMAT]),
   version: text('Version', 40),
+  /** The stored format of the release that made the run. Format 1 did not say. */
+  storedFormat: orElse(whole('Stored format', 1, 99), 1),
   clock: moment('Clock'),
   dates: optional(oneOf('Order of dates', DATE_ORDERS)),
   pdf: flag('PDF'),
@@ -46,8 +49,16 @@ export type Manifest = ValueOf<typeof manifest> & Pick<SheetOptions, 'mappings'>
 export type Digest = (bytes: Uint8Array) => string;
 export const portableDigest: Digest = (bytes) => bytesToHex(sha256(bytes));
 
-export function manifestFile({ mappings = [], ...facts }: Omit<Manifest, 'format' | 'version'>): InputFile {
-  const data = toJobData(manifest, { format: FORMAT, version: VERSION, ...facts }) as object;
+export function manifestFile({
+  mappings = [],
+  ...facts
+}: Omit<Manifest, 'format' | 'version' | 'storedFormat'>): InputFile {
+  const data = toJobData(manifest, {
+    format: FORMAT,
+    version: VERSION,
+    storedFormat: FORMAT_VERSION,
+    ...facts,
+  }) as object;
   const text = JSON.stringify(mappings.length > 0 ? { ...data, mappings } : data, undefined, 2);
   return { name: MANIFEST_NAME, bytes: toUtf8(`${text}\n`) };
 }

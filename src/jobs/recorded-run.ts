@@ -3,6 +3,7 @@ import type { Proof } from '../apps/payroll/operations/prove.ts';
 import type { Moment } from '../common/dates.ts';
 import { counted } from '../common/text.ts';
 import { exportImage, importVolume } from '../diskette/interchange.ts';
+import { FORMAT_VERSION } from '../diskette/volume-index.ts';
 import { Volume } from '../diskette/volume.ts';
 import { inFile, readingFile } from '../input/job-error.ts';
 import { STARTING_IMAGE, VERSION, manifestFile, type Digest, type Hashed, type Manifest } from './manifest.ts';
@@ -106,8 +107,16 @@ export async function verifyRun(manifest: Manifest, evidence: Evidence): Promise
     if (stated?.get(name) !== made?.get(name))
       faults.push(`Run again, the job does not give the ${name} that the manifest records`);
   }
-  if (again.image && digest(again.image) !== manifest.disk?.end)
-    faults.push('Run again, the job does not leave the diskette that the manifest records');
+  const isOlder = manifest.storedFormat < FORMAT_VERSION;
+  if (isOlder && faults.length > 0)
+    notes.push('An earlier release made the run. docs/upgrading.md lists the results that have been corrected since');
+  if (again.image && digest(again.image) !== manifest.disk?.end) {
+    if (isOlder)
+      notes.push(
+        `The diskette that it left was not compared: that was in format ${manifest.storedFormat}, and this release writes format ${FORMAT_VERSION}`,
+      );
+    else faults.push('Run again, the job does not leave the diskette that the manifest records');
+  }
   return {
     notes: [
       ...notes,

@@ -17,6 +17,7 @@ import {
 } from '../apps/payroll/operations/checks.ts';
 import { closePeriod, closeRequest } from '../apps/payroll/operations/close.ts';
 import { countersRequest, setCounters } from '../apps/payroll/operations/counters.ts';
+import { correctClosedYear } from '../apps/payroll/operations/closed-year.ts';
 import { endVisit, enterLines, entryRequest } from '../apps/payroll/operations/enter.ts';
 import { explanation } from '../apps/payroll/operations/explain.ts';
 import { MASTER_DATA_FIELDS, applyMasterData } from '../apps/payroll/operations/master-data.ts';
@@ -154,6 +155,7 @@ const STEPS: Readonly<Record<string, Step>> = {
       : job.print(REPRINTS[report](postedBatch(job.files, batch))),
   ),
   close: step(closeRequest, (job, { period }) => closePeriod(job, period)),
+  correct: correctClosedYear,
 
   calculate: step(calculateStep, async (job, request) => {
     await saveRegister(job, datasmith.calculate(job, request));

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { moveHistory } from '../../src/apps/payroll/operations/make-room.ts';
 import { messageLine } from '../../src/common/refusal.ts';
+import { Volume } from '../../src/diskette/volume.ts';
 import { runJob } from '../../src/jobs/run-job.ts';
 import { Clock } from '../../src/machine/clock.ts';
 import { NOW, file, jobFile } from './jobs.ts';
@@ -28,3 +30,6 @@ export const week = (day, firstCheck, fields = {}) => [
 ];
 
 export const change = (fields) => ({ do: 'update', employees: [{ number: 1, ...fields }] });
+
+/** The company's volume and a new one, HIST01, once the batches up to `through` have been moved to it. */
+export const withHistoryMoved = (files, through) => moveHistory(payrollOn(files), Volume.prepare('HIST01'), through);

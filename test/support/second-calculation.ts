@@ -48,12 +48,21 @@ function earn(company, who, lines, automatic) {
   const guarantee = who.tipped
     ? max(0n, round(times(n(company.minimumWage), hoursOf(WORK))) - of(WORK) - differential - tips)
     : 0n;
+  const isShare = (line) =>
+    who.payType !== 'H' &&
+    ['salary', ...LEAVE].includes(line.type) &&
+    line.amount === undefined &&
+    line.rate === undefined;
+  const shares = lines.filter(isShare);
+  const makeUpSalary = sum(shares.map((line) => n(line.hours))) === standard;
+  const evened = makeUpSalary ? n(who.salary) - sum(shares.map(payFor)) : 0n;
   return {
     earned:
+      evened +
       of([...WORK, ...LEAVE, 'salary', 'taxable-adjustment']) +
       differential +
       guarantee +
-      (salaried ? max(0n, n(who.salary) - of(LEAVE)) : 0n),
+      (salaried ? max(0n, n(who.salary) - of(LEAVE) - evened) : 0n),
     hours: hoursOf([...WORK, ...LEAVE, 'salary']) + (salaried ? max(0n, standard - hoursOf(LEAVE)) : 0n),
     tips,
     sick: of(['sick']),

@@ -108,7 +108,12 @@ export function yearPayeesAfter(run: PayRun): YearPayee[] {
   return payeesAfter(run).map((payee) => {
     const own = checks.get(payee.number) ?? [];
     const earlier = subtract(deferredIn(payee), sumOf(own, deferredBy));
-    const plain = { ...payee, excluded, medicareNotPaid: ZERO, taxes: payee.taxes.map((tax) => ({ ...tax, excluded })) };
+    const plain = {
+      ...payee,
+      excluded,
+      medicareNotPaid: ZERO,
+      taxes: payee.taxes.map((tax) => ({ ...tax, excluded })),
+    };
     return own.reduce((person, check) => withExclusions(person, exclusionsOf(check)), withDeferredSum(plain, earlier));
   });
 }
