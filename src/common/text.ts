@@ -14,6 +14,11 @@ export function wrap(text: string, width: number): string[] {
 export const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? '' : noun.endsWith('ch') ? 'es' : 's'}`;
 
+export const withArticle = (noun: string): string => `${/^[aeiou]/i.test(noun) ? 'An' : 'A'} ${noun}`;
+
+export const numberRange = (first: number, last: number): string =>
+  first === last ? `${first}` : `${first} to ${last}`;
+
 export const listed = (words: readonly string[], joiner = 'or'): string =>
   words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} ${joiner} ${words.at(-1) ?? ''}`;
 

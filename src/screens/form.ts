@@ -1,5 +1,5 @@
 import { certain } from '../common/lists.ts';
-import { Refusal, within, type Path } from '../common/refusal.ts';
+import { Refusal, within, type Message, type Path } from '../common/refusal.ts';
 import type { CommandKey } from '../machine/keyboard.ts';
 import { isOptional, type Field, type ValueField } from '../records/field.ts';
 import { fieldAt, leaves, pathFrom, setAt } from '../records/paths.ts';
@@ -30,6 +30,9 @@ type Awaitable<Result> = Result | Promise<Result>;
 /** An action gives this to stay on the form, with all that was keyed. */
 export const STAY = Symbol('stay');
 
+/** Its label and its action. `keyed` gives the record as Enter would, or refuses as Enter would. */
+type Command<Value, Result> = readonly [string, (texts: Texts, keyed: () => Value) => Awaitable<Result | typeof STAY>];
+
 export interface Question<Value, Result> extends ListChoices {
   /** The record being changed. It fills the form and supplies the fields that are not on it. */
   readonly present?: Value;
@@ -41,7 +44,10 @@ export interface Question<Value, Result> extends ListChoices {
   /** These are read again after each command, so a getter can keep them up to date. */
   readonly mode?: string;
   readonly above?: readonly Line[];
-  readonly below?: readonly Line[];
+  /** A function is asked again after each key. */
+  readonly below?: readonly Line[] | ((texts: Texts) => readonly Line[]);
+  /** Edited in place, for a caller that wants what was keyed however the form is left. */
+  readonly texts?: Texts;
   readonly choices?: readonly Choice[];
   /** Text to show after fields, such as the name that goes with a number. */
   readonly notes?: (texts: Texts) => Partial<Record<string, string>>;
@@ -50,7 +56,7 @@ export interface Question<Value, Result> extends ListChoices {
   readonly confirms?: boolean;
   /** The scroll keys, on a form of one page. */
   readonly onScroll?: (direction: 1 | -1) => void;
-  readonly commands?: Partial<Record<CommandKey, readonly [string, (texts: Texts) => Awaitable<Result | typeof STAY>]>>;
+  readonly commands?: Partial<Record<CommandKey, Command<Value, Result>>>;
   /** A refusal thrown here is shown on the form, at the field that its path names. */
   readonly accept: (value: Value, texts: Texts) => Awaitable<Result | typeof STAY>;
 }
@@ -103,6 +109,15 @@ function slotAt(slots: readonly Slot[], path: Path): Slot | undefined {
   return undefined;
 }
 
+/** A field is refused by the name that the screen gives it, unless that is a whole question. */
+function asPrompted(reason: Message, record: Field, { name, label }: Slot): Message {
+  const declared = fieldAt(record, pathFrom(name))?.label ?? label;
+  const isAboutField = ['must', 'is needed', 'has a'].some((words) => reason.text.startsWith(`${declared} ${words}`));
+  return isAboutField && !label.includes('?')
+    ? { ...reason, text: label + reason.text.slice(declared.length) }
+    : reason;
+}
+
 /** Shows the form until `accept` or a command gives a result. Nothing keyed is lost on the way. */
 export async function ask<Value, Result>(
   dialogue: Dialogue,
@@ -112,7 +127,8 @@ export async function ask<Value, Result>(
   const { present, fixed = [], commands = {}, notes, onLeave, onScroll, confirms } = question;
   const layouts = pages.map((page) => layOut(record, page, fitted(question.above ?? []).length));
   const slots = layouts.flatMap((layout) => layout.slots);
-  const texts = startingTexts(record, slots, present ?? question.suggested);
+  const texts = Object.assign(question.texts ?? {}, startingTexts(record, slots, present ?? question.suggested));
+  const keyed = (): Value => collect(record, slots, texts, present ?? question.suggested);
   const labels = Object.fromEntries(Object.entries(commands).map(([key, [label]]) => [key, label]));
   const lists = new FormLists(dialogue, record, texts, question);
   let { focus } = question;
@@ -126,10 +142,11 @@ export async function ask<Value, Result>(
       screen: { ...heading, title, mode: question.mode ?? heading.mode, commands: { ...heading.commands, ...labels } },
       body: () => {
         const shown = layout.slots.filter(({ name }) => fixed.includes(name));
+        const { below = [] } = question;
         return [
           ...above,
           ...layoutLines(layout, above.length, notes?.(texts) ?? {}, shown, texts),
-          ...(question.below ?? []),
+          ...(typeof below === 'function' ? below(texts) : below),
         ];
       },
       slots: layout.slots.filter(({ name }) => !fixed.includes(name)),
@@ -149,9 +166,9 @@ export async function ask<Value, Result>(
       const direction = key === 'ScrollUp' ? -1 : 1;
       const command = commands[key as CommandKey]?.[1];
       let result: Result | typeof STAY = STAY;
-      if (command) result = await command(texts);
+      if (command) result = await command(texts, keyed);
       else if (key === 'Enter' && page === pages.length - 1) {
-        result = await question.accept(collect(record, slots, texts, present ?? question.suggested), texts);
+        result = await question.accept(keyed(), texts);
       } else if (onScroll) onScroll(direction);
       else if (!layouts[page + direction]) dialogue.complain(messages.noMore());
       else {
@@ -162,8 +179,8 @@ export async function ask<Value, Result>(
       if (result !== STAY) return result;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      dialogue.complain(error.reason);
       const slot = slotAt(slots, error.path);
+      dialogue.complain(slot ? asPrompted(error.reason, record, slot) : error.reason);
       focus = slot?.name;
       if (slot) page = layouts.findIndex((each) => each.slots.includes(slot));
     }

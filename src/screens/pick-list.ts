@@ -16,7 +16,7 @@ export interface PickList {
   /** Refuses what names no record. */
   readonly check?: (keyed: string) => unknown;
   /** Runs the screens that add a record, and comes back. */
-  readonly add?: () => Promise<void>;
+  readonly add?: () => Promise<unknown>;
 }
 
 /** The rows that hold the text. One whose key it is comes first, so that a number and Enter always give that number. */

@@ -109,8 +109,8 @@ export async function pickFrom(dialogue: Dialogue, list: PickList, texts: Texts)
       });
       if (key === 'Enter' && picker.marked) return picker.marked.key;
       if (key === 'Enter') dialogue.complain(messages.nothingToPick());
-      else {
-        await list.add?.();
+      else if (list.add) {
+        await dialogue.runJob(list.add);
         picker = new Picker(list, list.rows(texts));
       }
     } catch (error) {

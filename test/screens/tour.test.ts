@@ -1,5 +1,6 @@
 // Every screen, against a golden file.
 import { expect, test } from 'vitest';
+import { Volume } from '../../src/diskette/volume.ts';
 import { MIDWEST, sitDown } from '../support/console.ts';
 
 const IBM_TOUR = [
@@ -114,11 +115,17 @@ const DATASMITH_TOUR = [
   ],
 ];
 
+const SET_UP_TOUR = [
+  ...['', '21\n', 'Acme Tool Co.\n', '20\n5\n', '1\n', '<Cmd9><Cmd9>21\n', '\n', '\t\t<Cmd7>', '\n\n', '<Cmd0>'],
+  ...['\n1\nAnn Able\t\t000000001\t\t\t\t\t\t\t<Cmd7>', '\nWK\tH\t6\nS\n', '<Cmd6>'],
+];
+
 test.each([
-  ['payroll', undefined, IBM_TOUR],
-  ['datasmith', MIDWEST, DATASMITH_TOUR],
-])('the screens of %s', async (name, sample, tour) => {
-  const clerk = await sitDown({ sample });
+  ['payroll', {}, IBM_TOUR],
+  ['datasmith', { sample: MIDWEST }, DATASMITH_TOUR],
+  ['set-up', { volume: Volume.prepare('NEWCO') }, SET_UP_TOUR],
+])('the screens of %s', async (name, start, tour) => {
+  const clerk = await sitDown(start);
   const screens = [];
   for (const keys of tour) {
     await clerk.key(keys);

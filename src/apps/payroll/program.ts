@@ -13,15 +13,18 @@ import { makeRoom } from './screens/make-room.ts';
 import { post } from './screens/post.ts';
 import { register } from './screens/register.ts';
 import * as reports from './screens/reports.ts';
-import { setUpCompany } from './screens/set-up.ts';
+import { setUpCompany } from './screens/set-up/new-company.ts';
 import { specialChecks } from './screens/special-checks.ts';
-import { statusLines } from './screens/status.ts';
+import { statusLines, type Stages } from './screens/status.ts';
+import { w2Reports } from './screens/w2.ts';
 
-const STAGES = {
+const STAGES: Stages = {
+  setUp: '21',
   entry: '2, data entry',
   register: '4, the register',
-  checks: '5, checks',
+  checks: (form) => (form === 'ibm' ? '5, checks' : 'CK and PC, in DATASMITH'),
   post: '6, posting',
+  close: '8',
   space: '23',
 };
 
@@ -42,7 +45,7 @@ const mainMenu = (clerk: Clerk): Menu => ({
       '',
       'Quarter and year',
       clerk.item('8', 'Close the quarter or the year', close),
-      clerk.item('9', 'W-2 reports', reports.w2Reports),
+      clerk.item('9', 'W-2 reports', w2Reports),
     ],
     [
       'Reports',

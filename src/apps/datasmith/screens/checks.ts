@@ -28,9 +28,15 @@ import {
   alignForms,
   changeBackToStock,
   employeeFields,
+  voidQuestion,
 } from '../../payroll/screens/checks.ts';
 import type { Desk } from '../../payroll/screens/clerk.ts';
-import { REGISTER_FIELDS, agreesToVoids, suggestedRegister } from '../../payroll/screens/register.ts';
+import {
+  REGISTER_FIELDS,
+  agreesToVoids,
+  registerReminders,
+  suggestedRegister,
+} from '../../payroll/screens/register.ts';
 import { BATCH_FIELD } from '../../payroll/screens/reports.ts';
 import { stationeryFor } from '../forms/stationery.ts';
 import * as messages from '../messages.ts';
@@ -46,6 +52,7 @@ const calculateForm = form({ number: 'CA', title: 'CALCULATE' }, calculateReques
 export async function calculatePay(desk: Desk): Promise<void> {
   await ask<ValueOf<typeof calculateRequest>, unknown>(desk.dialogue, calculateForm, {
     suggested: suggestedRegister(desk),
+    below: registerReminders(desk),
     async accept(request) {
       const calculated = calculate(desk, request);
       if (!(await agreesToVoids(desk, calculateForm, calculated))) return STAY;
@@ -118,7 +125,11 @@ async function printEach(desk: Desk, stationery: Stationery, checks: readonly Pr
   const all = checks.flat();
   const overflowed = all.filter(({ use }) => use === 'overflow').length;
   const done = checksPrinted(all.length, all[0]?.number ?? 0, all.at(-1)?.number ?? 0);
-  dialogue.tell(overflowed > 0 ? { ...done, text: `${done.text}. Check stub overflow voided ${overflowed}` } : done);
+  dialogue.tell(
+    overflowed > 0
+      ? { ...done, text: `${done.text}. Check stub overflow voided ${counted(overflowed, 'form')}` }
+      : done,
+  );
 }
 
 async function printWith(desk: Desk, prompts: typeof printForm, fromEmployee?: number): Promise<void> {
@@ -164,10 +175,10 @@ export async function restartChecks(desk: Desk): Promise<void> {
   if (spoiled.length > 0) {
     const above = [
       `${counted(spoiled.length, 'form')} will be void.`,
-      'Be sure to destroy them before they are printed again.',
+      'Be sure to destroy each void form before its check is printed again.',
     ];
     const action = (): Promise<void> => voidForms(desk, { first: spoiled[0]?.number });
-    if (!(await confirm(dialogue, spoiledForm, { above, question: 'Void them?', action })))
+    if (!(await confirm(dialogue, spoiledForm, { above, question: voidQuestion(spoiled.length), action })))
       return dialogue.tell(nothingDone());
   }
   const waiting = unprintedChecks(currentRegister(files)).map(({ payee }) => payee.number);

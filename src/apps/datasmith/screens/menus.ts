@@ -17,8 +17,9 @@ import { audited, fileMaintenance } from '../../payroll/screens/maintenance/menu
 import { makeRoom } from '../../payroll/screens/make-room.ts';
 import { post } from '../../payroll/screens/post.ts';
 import { BATCH_FIELD, reportJob } from '../../payroll/screens/reports.ts';
+import { setUpCompany } from '../../payroll/screens/set-up/new-company.ts';
 import { specialChecks } from '../../payroll/screens/special-checks.ts';
-import { statusLines } from '../../payroll/screens/status.ts';
+import { statusLines, type Stages } from '../../payroll/screens/status.ts';
 import { DATASMITH_REPORTS as REPORTS, extractFile } from '../operations.ts';
 import { longDate } from '../reports/style.ts';
 import { calculatePay, printChecks, restartChecks, saveDeposits } from './checks.ts';
@@ -27,7 +28,15 @@ import { extractJobCost, maintainJobs, reprintJobCost } from './job-cost.ts';
 import * as reports from './reports.ts';
 import * as yearEnd from './year-end.ts';
 
-const STAGES = { entry: 'PE', register: 'CA', checks: 'CK, then PC', post: 'PO', space: 'DS' };
+const STAGES: Stages = {
+  setUp: 'NC',
+  entry: 'PE',
+  register: 'CA',
+  checks: () => 'CK, then PC',
+  post: 'PO',
+  close: 'CL',
+  space: 'DS',
+};
 
 const companyForm = form({ number: 'CO', title: 'Company Data Entry and Changes' }, company, [
   'name',
@@ -180,6 +189,7 @@ function menus(clerk: Clerk): Menu {
       item('CL', 'CLOSE the quarter or the year', close),
       item('DS', 'DISKETTE SPACE', makeRoom),
       { code: 'DT', name: 'DATE and TIME', run: () => setDateAndTime(dialogue) },
+      { code: 'NC', name: 'NEW COMPANY', run: () => setUpCompany(clerk) },
     ],
   );
   return { ...main, commands: { Cmd9: 'End Payroll' } };

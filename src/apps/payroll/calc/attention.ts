@@ -8,6 +8,7 @@ import type { PayRun } from '../model/batch.ts';
 import { hoursOf, type Check } from '../model/check.ts';
 import type { Employee, Payee } from '../model/employee.ts';
 import type { Frequency } from '../model/fields.ts';
+import { employmentIn } from './employment.ts';
 import { PERIODS } from './periods.ts';
 
 export interface Attention {
@@ -67,9 +68,7 @@ function notPaid({ checks, frequencies, periodEnding }: PayRun, employees: reado
   // A batch of nothing but special checks is not meant to pay the staff.
   if (!checks.some(({ kind }) => kind === 'regular')) return [];
   const paid = new Set(checks.filter(({ kind }) => kind !== 'reversal').map(({ payee }) => payee.number));
-  const unpaid = employees.filter(
-    ({ number, terminated, hired = periodEnding }) => !paid.has(number) && !terminated && hired <= periodEnding,
-  );
+  const unpaid = employees.filter((each) => !paid.has(each.number) && employmentIn(each, periodEnding) !== 'none');
   const lacksHours = ({ payType }: Employee): boolean => payType === 'H';
   const leftOut = unpaid.filter((each) => !lacksHours(each) && !frequencies.includes(each.frequency));
   return [

@@ -119,6 +119,16 @@ export const distributionOf = (run: PayRun, { place }: IssuedCheck): Distributio
 export const creditsOf = ({ cash, fit, fica, otherCredits }: Distribution): Posting[] =>
   [cash, fit, fica, ...otherCredits].filter(moves);
 
+/** What the run would post to no account of the company's, in one sum for each name. */
+export function suspensePostings(run: PayRun): Posting[] {
+  const sums = new Map<string, Decimal>();
+  for (const distribution of distributions(run)) {
+    for (const { account, name, amount } of [...distribution.debits, ...creditsOf(distribution)])
+      if (account === SUSPENSE) sums.set(name, add(sums.get(name) ?? ZERO, amount));
+  }
+  return [...sums].map(([name, amount]) => posting(SUSPENSE, name, amount));
+}
+
 export interface AccountTotal {
   readonly account: string;
   /** Absent if nothing went to that side. */

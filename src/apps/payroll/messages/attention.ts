@@ -1,5 +1,6 @@
-// P430x: what needs attention between a register and its posting.
+// P430x: what needs attention after a register, and at the end of the year.
 import { message, type Message } from '../../../common/refusal.ts';
+import { listed } from '../../../common/text.ts';
 
 export const warned = (who: string, { number, text }: Message): Message => ({ number, text: `${who}: ${text}` });
 
@@ -24,5 +25,10 @@ export const hoursPayNothing = message(
 export const noStateTax = message('P4306', (who: string) => `No state tax is withheld, as it is for others: ${who}`);
 export const toSuspense = message(
   'P4307',
-  (what: string) => `These have no ledger account, and so go to SUSPENSE: ${what}`,
+  (what: string) => `Posting will put these in SUSPENSE, for want of a ledger account: ${what}`,
+);
+export const w2sPrinted = message(
+  'P4308',
+  (waiting: readonly string[]) =>
+    `Sent to the printer: W-2 reports. ${waiting.length > 0 ? `Still to print: ${listed(waiting, 'and')}` : 'Every taxing body is done'}`,
 );

@@ -1,16 +1,16 @@
 // A35xx: lines, checks and posting. A3542, A3547 and A3548 are IBM's own.
 import { message, type Message } from '../../../common/refusal.ts';
-import { counted } from '../../../common/text.ts';
+import { counted, withArticle } from '../../../common/text.ts';
 import type { Warning } from '../model/check.ts';
 
 export const wrongLineType = message(
   'A3501',
   (type: string, employee: number, payType: string) =>
-    `Employee ${employee} is ${payType} and cannot have a ${type} line`,
+    `Employee ${employee} is ${payType} and can have no ${type} line`,
 );
-export const needsHours = message('A3502', (type: string) => `A ${type} line needs hours, or an amount`);
-export const needsAmount = message('A3503', (type: string) => `A ${type} line needs an amount`);
-export const takesNo = message('A3504', (what: string, field: string) => `A ${what} takes no ${field}`);
+export const needsHours = message('A3502', (type: string) => `${withArticle(type)} line needs hours, or an amount`);
+export const needsAmount = message('A3503', (type: string) => `${withArticle(type)} line needs an amount`);
+export const takesNo = message('A3504', (what: string, field: string) => `${withArticle(what)} takes no ${field}`);
 export const needsCode = message(
   'A3505',
   (type: string) => `A ${type} line needs a code${type === 'deduction' ? ', or a description if it is special' : ''}`,
@@ -25,7 +25,7 @@ export const batchFull = message('A3509', 'The batch has used all of its line nu
 
 export const nobodyToPay = message(
   'A3510',
-  'Nobody is to be paid: there are no lines, and no salaries of those frequencies',
+  'Nobody is to be paid. Key a frequency that has salaried employees, or key hours in data entry first',
 );
 export const closeQuarterFirst = message(
   'A3511',
@@ -94,7 +94,7 @@ export const notPosted = message('A3532', (batch: number) => `Batch ${batch} has
 export const nothingPosted = message('A3533', 'No batch has been posted yet');
 export const historyMoved = message(
   'A3534',
-  (batch: number, volume: string) => `Batch ${batch} was moved to volume ${volume}. Put that in a drive`,
+  (batch: number, volume: string) => `Batch ${batch} was moved to volume ${volume}. Put that diskette in a drive`,
 );
 export const noSuchYear = message(
   'A3535',
@@ -102,7 +102,7 @@ export const noSuchYear = message(
 );
 export const postFirst = message(
   'A3536',
-  'The open batch has printed or special checks. Post it, or void and delete those, first',
+  'The open batch has printed or special checks. Post it first, or void the printed ones and delete the special ones',
 );
 export const yearCloseIsNext = message(
   'A3537',

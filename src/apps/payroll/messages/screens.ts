@@ -1,6 +1,6 @@
 // A36xx: what the screens tell the operator, and the data diskette.
 import { message } from '../../../common/refusal.ts';
-import { counted } from '../../../common/text.ts';
+import { counted, numberRange } from '../../../common/text.ts';
 
 export const lineDone = message('A3601', (line: number, action: string) => `Line ${line} ${action}`);
 export const sessionResumed = message(
@@ -10,7 +10,8 @@ export const sessionResumed = message(
 export const printed = message('A3603', (title: string) => `Sent to the printer: ${title}`);
 export const checksPrinted = message(
   'A3604',
-  (count: number, first: number, last: number) => `${counted(count, 'form')} printed, numbered ${first} to ${last}`,
+  (count: number, first: number, last: number) =>
+    `${counted(count, 'form')} printed, numbered ${numberRange(first, last)}`,
 );
 export const posted = message(
   'A3605',
@@ -22,14 +23,10 @@ export const savedForLedger = message(
 );
 export const formsVoided = message(
   'A3607',
-  (count: number) => `${counted(count, 'form')} voided. Print checks to replace them`,
+  (count: number) => `${counted(count, 'form')} voided. Print checks to replace ${count === 1 ? 'it' : 'them'}`,
 );
 export const specialAdded = message('A3608', (kind: string) => `The ${kind} check is in the batch`);
 export const closed = message('A3609', (period: string) => `${period} is closed`);
-export const companyReady = message(
-  'A3610',
-  'The company is set up. Add its departments, taxes and employees in file maintenance',
-);
 export const passwordSet = message('A3611', (action: string) => `The password is ${action}`);
 export const tableLoaded = message('A3612', (name: string) => `Loaded: ${name}`);
 export const nothingDone = message('A3613', 'Nothing was done');
@@ -48,7 +45,7 @@ export const noArchiveDiskette = message(
 );
 export const historyMoved = message(
   'A3624',
-  (count: number, id: string) => `${count} posted batches moved to volume ${id}`,
+  (count: number, id: string) => `${counted(count, 'posted batch')} moved to volume ${id}`,
 );
 export const nothingToMove = message('A3625', (batch: number) => `No batch up to ${batch} is on this volume`);
 export const movedToFixedDisk = message(
@@ -56,7 +53,10 @@ export const movedToFixedDisk = message(
   'The company is on the fixed disk. Its diskette is in the box, write-protected',
 );
 export const alreadyOnFixedDisk = message('A3627', 'The company is already on a fixed disk');
-export const noSuchTable = message('A3628', (count: number) => `Key the number of a table, up to ${count}`);
+export const noSuchTable = message(
+  'A3628',
+  (count: number) => `Key the number of a table from the list, or ${count} to add one`,
+);
 export const notIbmForms = message(
   'A3614',
   "The company record names one of DATASMITH's check forms. Print checks from that program",

@@ -1,5 +1,5 @@
 import { refuse } from '../../../common/refusal.ts';
-import { counted } from '../../../common/text.ts';
+import { counted, numberRange } from '../../../common/text.ts';
 import { STOCK_PAPER, type Printout } from '../../../printer5322/printout.ts';
 import { group } from '../../../records/field.ts';
 import { flag } from '../../../records/values.ts';
@@ -101,6 +101,8 @@ export async function printChecks(desk: Desk): Promise<void> {
   await changeBackToStock(dialogue, CHECKS);
 }
 
+export const voidQuestion = (count: number): string => (count === 1 ? 'Void it?' : 'Void them?');
+
 const voidForm = form({ number: '4146', title: 'Void printed checks' }, voidRequest, [
   { field: 'first', label: 'From check no.', hint: 'The first check that is spoiled' },
   { field: 'last', label: 'To check no.', hint: 'The last check that is spoiled. Leave it blank for all of the rest' },
@@ -128,7 +130,7 @@ const voidBlankForms = (desk: Desk): Promise<void> =>
 export async function voidChecks(desk: Desk): Promise<void> {
   const { dialogue, files } = desk;
   const numbers = files.batch.forms.filter(pays).map(({ number }) => number);
-  const range = numbers.length > 0 ? `, from ${numbers[0] ?? ''} to ${numbers.at(-1) ?? ''}` : '';
+  const range = numbers.length > 0 ? `, numbered ${numberRange(numbers[0] ?? 0, numbers.at(-1) ?? 0)}` : '';
   await ask(dialogue, voidForm, {
     above: [
       'After a paper jam or a mistake, void the spoiled checks here. Their numbers',
@@ -143,7 +145,7 @@ export async function voidChecks(desk: Desk): Promise<void> {
       const above = [`${counted(count, 'form')} will be void, and must not be issued.`];
       const voided = await confirm(dialogue, voidForm, {
         above,
-        question: 'Void them?',
+        question: voidQuestion(count),
         action: () => voidForms(desk, request),
       });
       dialogue.tell(voided ? messages.formsVoided(count) : messages.nothingDone());

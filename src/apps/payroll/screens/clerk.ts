@@ -28,6 +28,9 @@ const SEARCH_ORDER: readonly Drive[] = [2, 1, 3];
 export const disketteInDrives = (box: DisketteBox): Diskette[] =>
   SEARCH_ORDER.flatMap((drive) => box.inDrive(drive) ?? []);
 
+export const blankDiskette = (box: DisketteBox): Diskette | undefined =>
+  disketteInDrives(box).find((diskette) => readableVolume(diskette)?.files.length === 0);
+
 const NOTICES = { number: '4109', title: 'Notices', withoutNotices: true };
 
 const waitForm = form({ number: '4102', title: 'Diskette needed' }, group('Wait', {}), []);
@@ -108,7 +111,8 @@ export class Clerk {
     return { code, name, run: async () => job(await this.desk()) };
   }
 
-  private admit(desk: Desk): Desk {
+  /** From now on, fields that name records list this company's. */
+  admit(desk: Desk): Desk {
     this.dialogue.pickLists = pickLists(desk.files);
     return (this.admitted = desk);
   }

@@ -1,11 +1,13 @@
 import { shortDate } from '../../../common/dates.ts';
 import { figureText, sumOf, type Decimal } from '../../../common/money.ts';
-import type { Screen } from '../../../screens/frame.ts';
+import { wrap } from '../../../common/text.ts';
+import { BODY_WIDTH, bright, type Line, type Screen } from '../../../screens/frame.ts';
 import { confirm } from '../../../screens/prompts.ts';
 import { postedBatch } from '../files/history.ts';
 import * as messages from '../messages/screens.ts';
-import { journalName } from '../model/batch.ts';
+import { journalName, type PayRun } from '../model/batch.ts';
 import { postingDate } from '../model/issued.ts';
+import { goingToSuspense } from '../operations/attention.ts';
 import { postBatch, readyToPost, saveForLedger } from '../operations/post.ts';
 import type { Desk } from './clerk.ts';
 
@@ -13,6 +15,16 @@ const POST: Screen = { number: '4150', title: 'Post the batch' };
 
 export const summaryLine = (label: string, value: string | number | Decimal): string =>
   label.padEnd(18) + (typeof value === 'object' ? figureText(value, { commas: true }) : String(value)).padStart(16);
+
+const SUSPENSE_ROWS = 2;
+
+function suspenseLines(run: PayRun): Line[] {
+  const going = goingToSuspense(run);
+  if (going.length === 0) return [];
+  const whole = wrap(`To SUSPENSE, for want of a ledger account: ${going.join(', ')}`, BODY_WIDTH);
+  const lines = whole.length <= SUSPENSE_ROWS ? whole : [`${going.length} sums go to SUSPENSE. Cmd 0 lists them.`];
+  return ['', ...lines.map(bright), 'To mend it: N, then the accounts in file maintenance, then a new register.'];
+}
 
 export async function post(desk: Desk): Promise<void> {
   const { dialogue, files } = desk;
@@ -35,10 +47,12 @@ export async function post(desk: Desk): Promise<void> {
     '',
     "Posting moves every employee's balances and prints the distribution journal",
     'and its summary. After that, only a reversal can take a check back.',
+    ...suspenseLines(batch.run),
   ];
   if (!(await confirm(dialogue, POST, { above, question: 'Post this batch?', action: () => postBatch(desk) }))) {
     return dialogue.tell(messages.nothingDone());
   }
+  dialogue.notices?.stand([]);
   dialogue.tell(messages.posted(number, journal));
   const saved = await confirm(dialogue, POST, {
     above: ['The journal summary can be kept in a file for the General Ledger application.'],

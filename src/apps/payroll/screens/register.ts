@@ -1,7 +1,8 @@
 import { daysAfter, millisecondsOf, yearOf, type CalendarDate } from '../../../common/dates.ts';
-import { wrap } from '../../../common/text.ts';
+import { counted, listed, wrap } from '../../../common/text.ts';
+import type { Texts } from '../../../screens/field-editor.ts';
 import { STAY, ask, form } from '../../../screens/form.ts';
-import { BODY_WIDTH, type Screen } from '../../../screens/frame.ts';
+import { BODY_WIDTH, bright, type Line, type Screen } from '../../../screens/frame.ts';
 import { confirm } from '../../../screens/prompts.ts';
 import { HISTORY } from '../files/layouts.ts';
 import * as messages from '../messages/screens.ts';
@@ -18,7 +19,7 @@ export const REGISTER_FIELDS = [
   'periodEnding',
   'checkDate',
   { field: 'cycle', hint: 'The week of the month, 1 to 5. It decides which standing deductions are due' },
-  'firstCheck',
+  { field: 'firstCheck', hint: 'The number that is preprinted on the first blank check' },
   ...FREQUENCIES.map((_, place) => ({
     field: `frequencies.${place}`,
     label: place === 0 ? 'Frequencies to pay' : '',
@@ -51,6 +52,26 @@ export function suggestedRegister(desk: Desk): Partial<RegisterRequest> {
   return { ...dates, cycle, firstCheck, frequencies: FREQUENCIES.filter((frequency) => keyed.has(frequency)) };
 }
 
+/** What would be refused or left out if the form were sent as it stands. Its defaults stay, since they decide pay. */
+export function registerReminders({ files }: Desk): (texts: Texts) => Line[] {
+  const salaried = files.master.employees.filter(({ payType, terminated }) => payType !== 'H' && !terminated);
+  return (texts) => {
+    const keyed = FREQUENCIES.map((_, place) => texts[`frequencies.${place}`]?.trim().toUpperCase());
+    const leftOut = salaried.filter(({ frequency }) => !keyed.includes(frequency));
+    const frequencies = listed(
+      FREQUENCIES.filter((each) => leftOut.some(({ frequency }) => frequency === each)),
+      'and',
+    );
+    const salaries = `Add ${frequencies} to the frequencies, to pay ${counted(leftOut.length, 'more salaried employee')}.`;
+    return [
+      ...(texts.firstCheck?.trim()
+        ? []
+        : ['Key the first check no. before Enter: the number on your first blank check.']),
+      ...(leftOut.length > 0 ? [salaries] : []),
+    ].map(bright);
+  };
+}
+
 const MOST_NUMBERS_SHOWN = 60;
 
 /** True unless the new register would void printed checks and the operator does not want that. */
@@ -77,12 +98,13 @@ export async function agreesToVoids(
 export async function register(desk: Desk): Promise<void> {
   const { dialogue, files } = desk;
   const { session, lines, specials } = files.batch;
+  const reminders = registerReminders(desk);
   await ask(dialogue, registerForm, {
     above: [
       `Batch ${files.master.company.nextBatch}   Session ${session}   Lines ${lines.length}   Special checks ${specials.length}`,
       '',
     ],
-    below: ['', 'The register changes no balance. Print it as often as you need to.'],
+    below: (texts) => ['', 'The register changes no balance. Print it as often as you need to.', ...reminders(texts)],
     suggested: suggestedRegister(desk),
     async accept(request) {
       const calculated = calculateRegister(desk, request);

@@ -10,10 +10,7 @@ import { journalName } from '../model/batch.ts';
 import { saveForLedger } from '../operations/post.ts';
 import { REPORTS, REPRINTS, checksAsPrinted, ofBatch, printReport, type Report } from '../operations/print.ts';
 import { ibmStationery } from '../reports/checks.ts';
-import { w2Form } from '../reports/w2.ts';
-import { printout } from '../../../printer5322/printout.ts';
 import { refuse } from '../../../common/refusal.ts';
-import { alignForms, changeBackToStock } from './checks.ts';
 import type { Desk, ScreenJob } from './clerk.ts';
 
 export const BATCH_FIELD = { field: 'batch', hint: 'A posted batch. Leave it blank for the last one' };
@@ -71,31 +68,6 @@ export const taxRecap = reportJob({ number: '4160', title: 'Wage and tax recap' 
   { field: 'tax', hint: 'F001 for federal, or a state or local tax. Leave it blank for each in turn' },
   YEAR_FIELD,
 ]);
-
-const W2: Screen = { number: '4170', title: 'W-2 reports' };
-const FROM_COMPANY = "Leave it blank for what is in the company's record";
-const askW2s = reportJob(W2, REPORTS.w2, [
-  { field: 'tax', hint: 'F001 for the federal forms, or the code of a state or local tax' },
-  YEAR_FIELD,
-  { field: 'employee', hint: 'Leave it blank for every employee' },
-  { field: 'name', hint: FROM_COMPANY },
-  ...[0, 1, 2].map((line) => ({ field: `address.${line}`, label: line === 0 ? 'Address' : '', hint: FROM_COMPANY })),
-  { field: 'federalId', hint: FROM_COMPANY },
-  { field: 'stateId', hint: "The company's number with this state or locality" },
-  {
-    field: 'abbreviation',
-    hint: "How the taxing body is named on the forms. Leave it blank for the tax's description",
-  },
-  { field: 'federalInformation', hint: 'N leaves the federal figures off state and local forms' },
-]);
-
-export async function w2Reports(desk: Desk): Promise<void> {
-  await alignForms(desk.dialogue, W2, w2Form.paper.name, () =>
-    printout('alignment', 'Alignment test', w2Form.paper, [w2Form.pattern()]),
-  );
-  await askW2s(desk);
-  await changeBackToStock(desk.dialogue, W2);
-}
 
 const historyForm = form(
   { number: '4155', title: 'Posted batches' },

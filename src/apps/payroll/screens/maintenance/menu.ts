@@ -2,6 +2,7 @@ import { runMenu, type MenuItem } from '../../../../screens/prompts.ts';
 import { AUDIT } from '../../files/layouts.ts';
 import { printAuditListing } from '../../operations/audit.ts';
 import type { Clerk, ScreenJob } from '../clerk.ts';
+import { proposeSetUp } from '../set-up/proposals.ts';
 import { maintainCodes, maintainDepartments } from './codes.ts';
 import { changePassword, editCompany } from './company.ts';
 import { maintainEmployees } from './employees.ts';
@@ -31,6 +32,7 @@ export function fileMaintenance(clerk: Clerk): Promise<void> {
         item('6', 'Load period tax tables', loadPeriodTables),
         item('7', 'Password', changePassword),
         item('8', 'Print the company record', (desk) => printListing(desk, 'company')),
+        item('10', 'Home state, and whatever set-up still lacks', (desk) => proposeSetUp(desk).then(() => undefined)),
       ],
     ],
     status: () => ['Every change prints on an audit listing when its job ends.'],
