@@ -1,36 +1,19 @@
-// The share of the figures on the sources' own scanned pages that agree, with the sample companies that print them.
+// The share of the amounts on the sources' own scanned pages that agree with the sample companies.
 import { test } from 'vitest';
-import { auditPapers } from '../../src/audit/audit.ts';
-import { paperOf } from '../../test/support/paper.ts';
-import { SOURCE_SCANS, legibleAmounts, sourceScan } from '../../test/support/source-scans.ts';
+import { agreeing, amountsIn, auditText } from '../../test/support/paper.ts';
+import { SOURCE_SCANS, sourceScan } from '../../test/support/source-scans.ts';
+import { percent, showFindings } from './show.ts';
 
 test('the scans of the sources', async () => {
-  const rows = [];
+  const rows = {};
   for (const name of Object.keys(SOURCE_SCANS)) {
     const { text, inputs } = sourceScan(name);
-    const { figures, findings, remarks } = await auditPapers(
-      { papers: [paperOf(text, name)], inputs },
-      { now: '1982-04-08T09:00:00' },
-    );
-    const legible = legibleAmounts(text, figures);
-    const count = (verdict) => legible.filter((figure) => figure?.verdict === verdict).length;
-    const share = `${Math.round((100 * count('agrees')) / legible.length)}%`;
-    rows.push({
-      name,
-      legible: legible.length,
-      agrees: count('agrees'),
-      share,
-      differs: count('differs'),
-      'all that differ': figures.filter(({ verdict }) => verdict === 'differs').length,
-    });
-    if (process.env.FINDINGS)
-      console.log(
-        [
-          name,
-          ...findings.map(({ words, figure }) => `${words} | L${figures[figure].place.line} ${figures[figure].note}`),
-          ...remarks,
-        ].join('\n  '),
-      );
+    const result = await auditText(text, { inputs });
+    const legible = amountsIn(text);
+    const agree = agreeing(result.figures, legible).length;
+    const differ = result.figures.filter(({ verdict }) => verdict === 'differs').length;
+    rows[name] = { legible: legible.length, agree, share: percent(agree, legible.length), differ };
+    showFindings(name, text, result);
   }
   console.table(rows);
 });

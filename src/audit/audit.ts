@@ -9,9 +9,10 @@ import { sumsAcross } from './foot/across.ts';
 import * as messages from './messages.ts';
 import { printingsOf } from './read/papers.ts';
 import { readReport, type PaperReport } from './read/reports.ts';
-import { calculate } from './recalculate/calculation.ts';
+
 import { counterpartIn, counterpartOfBalances } from './recalculate/counterpart.ts';
 import { rebuildMissing } from './recalculate/missing-batches.ts';
+import { calculateWithPaper } from './recalculate/stand-in.ts';
 import { chooseBatches } from './recalculate/which-batch.ts';
 import type { AuditResult, Corrections, PaperText } from './result.ts';
 import { groupUnderCauses } from './verdicts/causes.ts';
@@ -65,7 +66,8 @@ export async function auditPapers(
   if (reports.length === 0)
     throw new JobError(papers.map(({ name }) => ({ file: name, reason: messages.noFigures() })));
 
-  const calculation = await calculate(inputs, { ...host, volume, progress: during('calculating') });
+  const registers = reports.flatMap(({ register }) => register ?? []);
+  const calculation = await calculateWithPaper(inputs, registers, { ...host, volume, progress: during('calculating') });
   const ofBatches = reports.filter(({ printing: { report } }) => report !== undefined && report !== 'recap');
   const supplied = chooseBatches(ofBatches, calculation.batches);
   const others = ofBatches.filter((paper) => !supplied.has(paper));
@@ -88,7 +90,9 @@ export async function auditPapers(
         : counterpartOfBalances(paper, calculation, [...calculation.batches, ...rebuilt.batches]);
     const isRebuilt = batch?.isRebuilt ?? (calculated !== undefined && rebuilt.batches.length > 0);
     const fromPaper = { origins: rebuilt.origins, isPartial: batch !== undefined && rebuilt.partial.has(batch) };
-    const each = judgePaper({ paper, batch, isRebuilt }, calculated, isRebuilt ? fromPaper : undefined);
+    const lacksAccounts =
+      isRebuilt && report?.startsWith('journal') === true && !calculation.known?.master.company.accounts.cash;
+    const each = judgePaper({ paper, batch, isRebuilt, lacksAccounts }, calculated, isRebuilt ? fromPaper : undefined);
     judged.push(each);
     remarks.push(...(remark ? [`${paperName(paper)} ${remark}.`] : []), ...each.remarks);
   }

@@ -22,18 +22,3 @@ export const sourceScan = (name) => ({
   text: readFileSync(`test/fixtures/paper/${name}`, 'utf8'),
   inputs: SOURCE_SCANS[name].map(sample),
 });
-
-const LEGIBLE = /(?<![\d.,])(?:\d[\d,]*)?\.\d\d(?![\d.])/g;
-
-/** Each amount that stands whole in a text of one page, with two decimals. It does not depend on the reader. */
-export const amountsIn = (text) =>
-  text
-    .split('\n')
-    .flatMap((line, at) =>
-      [...line.matchAll(LEGIBLE)].map(({ 0: amount, index }) => ({ amount, line: at + 1, column: index + 1 })),
-    );
-
-export const figureAt = (figures, { line, column }) =>
-  figures.find(({ place }) => place.line === line && place.column <= column && column < place.column + place.width);
-
-export const legibleAmounts = (text, figures) => amountsIn(text).map((place) => figureAt(figures, place));

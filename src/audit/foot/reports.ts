@@ -1,6 +1,6 @@
 // The sums of each report other than the register.
 import { groupBy } from '../../common/lists.ts';
-import type { Block, Row } from '../read/blocks.ts';
+import { cellsOf, type Block, type Row } from '../read/blocks.ts';
 import type { ReportKind } from '../read/kinds.ts';
 import type { PaperReport } from '../read/reports.ts';
 import { registerSums } from './register.ts';
@@ -123,7 +123,13 @@ function deductionReportSums(all: readonly Block[]): Sum[] {
     const pages = blocks.flatMap(({ kind, rows }) => {
       if (kind === 'employee') page.push(...rows);
       if (kind !== 'page') return [];
-      const sums = columnSums(rows, 'the employees on the page', page);
+      // A deduction that no one has prints a page with only its totals, which are zero.
+      const isEmpty = page.length === 0 && rows.flatMap(cellsOf).every(([, { value }]) => value?.isZero());
+      const sums = columnSums(
+        rows,
+        'the employees on the page',
+        isEmpty ? rows.map((row) => ({ ...row, cells: {} })) : page,
+      );
       page = [];
       return sums;
     });

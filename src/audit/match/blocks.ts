@@ -53,7 +53,9 @@ const NEIGHBOURS = 4;
 /** No one has more checks in a batch. Looking at no more keeps the time linear. */
 const MOST_ALIKE = 50;
 
-function matchInSubject(paper: readonly Block[], calculated: readonly Block[], matches: Map<Block, BlockMatch>): void {
+/** Both sides are of one subject. */
+export function matchBlocks(paper: readonly Block[], calculated: readonly Block[]): Map<Block, BlockMatch> {
+  const matches = new Map<Block, BlockMatch>();
   const positions = new Map(calculated.map((block, at) => [block, at]));
   const index = groupBy(
     calculated.flatMap((block) => cluesOf(block).map((clue) => ({ clue, block }))),
@@ -103,20 +105,15 @@ function matchInSubject(paper: readonly Block[], calculated: readonly Block[], m
     used.add(candidate);
     matches.set(block, { calculated: candidate, byOrder: true });
   });
+  return matches;
 }
 
-function nearestSubject(subject: string | undefined, known: readonly (string | undefined)[]): string | undefined {
-  if (known.includes(subject) || (subject === undefined && known.length !== 1)) return subject;
-  if (subject === undefined) return known[0];
+/** The calculation's name for a tax or a deduction that the paper names, if only one is like it. */
+export function nearestSubject(
+  subject: string | undefined,
+  known: readonly (string | undefined)[],
+): string | undefined {
+  if (subject === undefined || known.includes(subject)) return subject;
   const near = known.filter((each) => likeness(skeleton(each ?? ''), skeleton(subject)) >= ALIKE);
   return near.length === 1 ? near[0] : subject;
-}
-
-export function matchBlocks(paper: readonly Block[], calculated: readonly Block[]): Map<Block, BlockMatch> {
-  const matches = new Map<Block, BlockMatch>();
-  const subjects = groupBy(calculated, ({ subject }) => subject);
-  const known = [...subjects.keys()];
-  for (const [subject, blocks] of groupBy(paper, (block) => nearestSubject(block.subject, known)))
-    matchInSubject(blocks, subjects.get(subject) ?? [], matches);
-  return matches;
 }

@@ -28,25 +28,35 @@ function pairAlike(paper: readonly Row[], calculated: readonly Row[], pairs: Map
   }
 }
 
-function pairMisread(
+/** Each row's label as the calculation spells it, if a misread one is like only one that the paper is short of. */
+function spellings(
   paper: readonly Row[],
-  calculated: readonly Row[],
-  pairs: Map<Row, Row>,
-  isKnown: (row: Row) => boolean,
-): void {
-  const taken = new Set(paper.map((row) => pairs.get(row)));
-  const left = paper.filter((row) => !pairs.has(row) && !isKnown(row));
-  if (left.length === 0 || left.length > MOST_MISREAD) return;
-  for (const row of left) {
-    const [best, second] = calculated
-      .filter((each) => !taken.has(each))
-      .map((each) => ({ each, near: nearness(row, each) }))
+  labels: ReadonlyMap<string, Row[]>,
+  misread: readonly Row[],
+): Map<Row, string> {
+  const spelt = new Map<Row, string>();
+  if (misread.length === 0) return spelt;
+  const counts = new Map([...groupBy(paper, labelOf)].map(([label, same]) => [label, same.length]));
+  for (const row of misread) {
+    const [best, second] = [...labels]
+      .filter(([label, same]) => same.length > (counts.get(label) ?? 0))
+      .map(([label, [first]]) => ({ label, near: nearness(row, first as Row) }))
       .sort((a, b) => b.near - a.near);
     if (!best || best.near < ALIKE || best.near === second?.near) continue;
-    pairs.set(row, best.each);
-    taken.add(best.each);
+    spelt.set(row, best.label);
+    counts.set(best.label, (counts.get(best.label) ?? 0) + 1);
   }
-  // What is left has its place only between two neighbours, or where both sides have as many rows.
+  return spelt;
+}
+
+/** A row whose label is past reading has its place only between two neighbours, or where both sides have as many rows. */
+function pairByOrder(
+  paper: readonly Row[],
+  calculated: readonly Row[],
+  left: readonly Row[],
+  pairs: Map<Row, Row>,
+): void {
+  const taken = new Set(paper.map((row) => pairs.get(row)));
   for (const row of left.filter((each) => !pairs.has(each))) {
     const at = paper.indexOf(row);
     const place = (other: Row | undefined, otherwise: number): number =>
@@ -71,8 +81,11 @@ export function matchRows(
   for (const [kind, rows] of groupBy(paper, (row) => row.kind)) {
     const ofKind = kinds.get(kind) ?? [];
     const labels = groupBy(ofKind, labelOf);
-    for (const [label, same] of groupBy(rows, labelOf)) pairAlike(same, labels.get(label) ?? [], pairs);
-    pairMisread(rows, ofKind, pairs, isKnown);
+    const misread = rows.filter((row) => !labels.has(labelOf(row)) && !isKnown(row)).slice(0, MOST_MISREAD);
+    const spelt = spellings(rows, labels, misread);
+    for (const [label, same] of groupBy(rows, (row) => spelt.get(row) ?? labelOf(row)))
+      pairAlike(same, labels.get(label) ?? [], pairs);
+    if (misread.length > 0) pairByOrder(rows, ofKind, misread, pairs);
   }
   return pairs;
 }

@@ -1,6 +1,7 @@
 // What every report is read into: blocks that say whose figures they are, of rows that say what the figures are.
 import type { FigureHeading } from '../../printer5322/table.ts';
 import type { Reading } from '../paper.ts';
+import type { PaperPage } from './pages.ts';
 
 /** By the keys of the columns that print them. */
 export type Cells = Partial<Record<string, Reading>>;
@@ -24,8 +25,8 @@ export interface Row {
   readonly cells: Cells;
   /** Its columns were told by how many figures it has, which holds only if it has lost none. */
   readonly isCounted?: boolean;
-  /** OCR may have changed the order of its figures. */
-  readonly isJumbled?: boolean;
+  /** Why the place of its figures is not sure. One that is not the calculation's is then unread, and does not differ. */
+  readonly doubt?: string;
   /** What it adds to, in a report whose rows are all of one kind. */
   readonly role?: string;
 }
@@ -80,3 +81,7 @@ export class Blocks {
     return open?.kind === 'totals' && open.subject === subject ? open : this.start({ kind: 'totals', subject });
   }
 }
+
+/** The subject of a page whose heading has lost it. */
+export const lostSubject = ({ lines }: PaperPage): string => `? (page ${lines[0]?.page}, line ${lines[0]?.line})`;
+export const isLost = (subject: string | undefined): boolean => subject?.startsWith('? (') === true;

@@ -10,10 +10,18 @@ export interface BodyLine extends Line {
 }
 
 export class Body {
-  /** Whatever must have a verdict, on the lines given out so far. A reader takes out what it knows to be an account. */
+  /** Whatever must have a verdict, on the lines given out so far. */
   readonly figures = new Set<Reading>();
 
+  /** What looks like a figure and stands where an account does, such as 320.10. */
+  readonly accounts: Reading[] = [];
+
   constructor(readonly printing: Printing) {}
+
+  takeAsAccount(token: Reading): void {
+    this.figures.delete(token);
+    this.accounts.push(token);
+  }
 
   *lines(): Generator<BodyLine> {
     let last: number | undefined;

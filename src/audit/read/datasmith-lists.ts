@@ -1,10 +1,10 @@
 // Reads DATASMITH's deduction report and check register, which have a line for each employee or check.
 import { checkRegisterTable } from '../../apps/datasmith/reports/check-register.ts';
 import { DEDUCTION_LABELS, deductionTable } from '../../apps/datasmith/reports/deduction-report.ts';
-import { Blocks, headingsOf, keysIn, type Block } from './blocks.ts';
+import { Blocks, headingsOf, keysIn, lostSubject, type Block } from './blocks.ts';
 import type { Body } from './body.ts';
 import { Grid } from './grid.ts';
-import { Labels, mentions } from './likeness.ts';
+import { Labels, textBefore } from './likeness.ts';
 import type { PaperPage } from './pages.ts';
 import { atFirstFigure, textOf, wholeNumber } from './tokens.ts';
 
@@ -12,15 +12,8 @@ const { title, ...totals } = DEDUCTION_LABELS;
 const TOTALS = new Labels(totals);
 
 /** The deduction is named before the title. The company's summary names none. */
-function deductionOf({ heading }: PaperPage): string | undefined {
-  const words =
-    heading
-      .find((text) => mentions(text, title))
-      ?.trim()
-      .split(/\s+/, 12) ?? [];
-  const titleAt = words.findIndex((word, at) => mentions(`${word}${words[at + 1] ?? ''}`, title));
-  return titleAt < 0 ? undefined : words.slice(0, titleAt).join(' ');
-}
+const deductionOf = ({ heading }: PaperPage): string | undefined =>
+  heading.map((text) => textBefore(text, title)).find((name) => name !== undefined);
 
 export function readDeductionReport(body: Body): Block[] {
   const blocks = new Blocks();
@@ -28,7 +21,7 @@ export function readDeductionReport(body: Body): Block[] {
   let page: PaperPage | undefined;
   let subject: string | undefined;
   for (const line of body.lines()) {
-    if (line.page !== page && line.page.heading.length > 0) subject = deductionOf(line.page);
+    if (line.page !== page) subject = deductionOf(line.page) ?? lostSubject(line.page);
     page = line.page;
     const [words, rest] = atFirstFigure(line.tokens);
     if (rest.length === 0) continue;

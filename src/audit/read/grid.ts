@@ -31,7 +31,7 @@ export class Grid {
 
   /** `counts` is how many whole numbers end each row, such as weeks worked. They are not figures. */
   constructor(
-    private readonly columns: readonly string[],
+    readonly columns: readonly string[],
     private readonly counts = 0,
   ) {}
 
@@ -62,6 +62,10 @@ export class Grid {
     if (line.layout === 'none') return;
     this.guide = { layout: line.layout, positions: tokens.map((token) => positionOf(line, token)) };
     for (const row of this.waiting.splice(0)) this.placeByGuide(row);
+  }
+
+  hasGuideFor({ layout }: Line): boolean {
+    return this.guide?.layout === layout;
   }
 
   /** How many rows a line holds. */

@@ -46,8 +46,9 @@ function postingRow(
   [account, ...name]: readonly Token[],
   amount: Reading | undefined,
 ): Row {
-  const code = account?.text;
-  const title = [code, textOf(name)].filter(Boolean).join(' ');
+  // A credit has only its account, which OCR may have split.
+  const title = textOf(account ? [account, ...name] : []);
+  const code = column === 'credit' && account ? title : account?.text;
   return { kind: column, code, title, headings: HEADINGS, cells: { [column]: amount } };
 }
 
@@ -57,7 +58,7 @@ function entryRows(line: Line, words: readonly Token[], rest: readonly Token[], 
   const after = rest.slice(rest.findLastIndex(({ isFigure }) => isFigure) + 1);
   for (const isFolded of [false, true]) {
     const debits = debitsIn(words, isFolded);
-    const credits = isFolded ? after.map((account) => [account]) : after.length > 0 ? [after.slice(0, 1)] : [];
+    const credits = isFolded ? after.map((account) => [account]) : after.length > 0 ? [after] : [];
     // An account that is lost leaves its amount, which a line of five still places.
     if (figures.length === COLUMNS.length && !isFolded && debits.length + credits.length < 2) {
       if (debits.length === 0) debits.push([]);
@@ -93,14 +94,14 @@ function withAccounts(body: Body, tokens: readonly Token[]): Token[] {
   return tokens.map((token, at) => {
     const isLast = at === tokens.length - 1 && endsCredit && (figures - Number(startsDebit) === 2) !== hasDebit;
     if (!((at === 0 && startsDebit) || isLast) || token.text.includes(',')) return token;
-    body.figures.delete(token);
+    body.takeAsAccount(token);
     return { ...token, isFigure: false };
   });
 }
 
 export function readJournal(body: Body): Block[] {
   const blocks = new Blocks();
-  const grid = new Grid(COLUMNS);
+  const [grid, withoutCredits] = [new Grid(COLUMNS), new Grid(COLUMNS.slice(0, -1))];
   for (const line of body.lines()) {
     if (line.afterGap) blocks.close();
     const [all, rest] = atFirstFigure(withAccounts(body, line.tokens));
@@ -112,8 +113,9 @@ export function readJournal(body: Body): Block[] {
     if (rest.length === 0) continue;
     const isBare = words.length === 0 && rest.length === COLUMNS.length && rest.every(({ isFigure }) => isFigure);
     if (!found && (isBare || TOTALS.of(textOf(words)))) {
-      const [cells = {}] = grid.read(line, rest);
-      blocks.totals().rows.push({ kind: 'totals', title: '', headings: HEADINGS, cells });
+      const isCounted = rest.length === withoutCredits.columns.length && line.layout !== 'tabs';
+      const [cells = {}] = (isCounted ? withoutCredits : grid).read(line, rest);
+      blocks.totals().rows.push({ kind: 'totals', title: '', headings: HEADINGS, cells, isCounted });
       continue;
     }
     const rows = entryRows(line, words, rest, grid);
@@ -136,7 +138,7 @@ export function readJournalSummary(body: Body): Block[] {
     const [first] = line.tokens;
     // The account comes first, whatever it looks like.
     const isAccountFirst = first?.isFigure === true && line.tokens.length > 1 && !first.text.includes(',');
-    if (isAccountFirst) body.figures.delete(first);
+    if (isAccountFirst) body.takeAsAccount(first);
     const [words, rest] = isAccountFirst ? [[first], line.tokens.slice(1)] : atFirstFigure(line.tokens);
     const sides = rest.length === 0 ? words.filter(({ text }) => SIDES.of(text)) : [];
     if (sides.length === accountsTable.figures.length) grid.guideBy(line, sides);

@@ -96,3 +96,21 @@ export class Labels<Key extends string> {
     return found;
   }
 }
+
+/** What a line says before a label, if it has the label near its start. */
+export function textBefore(line: string, label: string): string | undefined {
+  const [wanted, text] = [skeleton(label), line.replace(/\s+/g, ' ').slice(0, 2 * LONGEST)];
+  let best: { at: number; near: number } | undefined;
+  for (let at = 0; at < Math.min(text.length, LONGEST); at++) {
+    const near = /\w/.test(text[at] ?? '') ? likeness(wanted, skeleton(text.slice(at)).slice(0, wanted.length)) : 0;
+    if (near >= NEAR && near > (best?.near ?? 0)) best = { at, near };
+  }
+  // A tractor hole may stand before it.
+  return (
+    best &&
+    text
+      .slice(0, best.at)
+      .replace(/^ ?(?:\S )?/, '')
+      .trim()
+  );
+}

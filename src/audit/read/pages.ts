@@ -27,7 +27,10 @@ const FIGURE = /\.\d\d\b/;
 /** After this many lines of something else, a heading's line belongs to another page. */
 const LINES_IN_HEADING = 4;
 
-function commonest<Value>(values: readonly Value[]): Value | undefined {
+/** These start again at page 1 for each tax or deduction, which their headings name. */
+const hasSubjects = (report: ReportKind | undefined): boolean => report === 'recap' || report === 'deduction-report';
+
+export function commonest<Value>(values: readonly Value[]): Value | undefined {
   return sortBy(groupBy(values, (value) => value).values(), (same) => -same.length)[0]?.[0];
 }
 
@@ -54,7 +57,7 @@ function pagesIn(lines: readonly SourceLine[]): PaperPage[] {
       if (!hasFigures) continue;
     } else if (!hasFigures) {
       const report = REPORT_HEADINGS.of(text);
-      if (report && isUnderWay && report !== commonest(page.mentions)) page = start();
+      if (report && isUnderWay && (report !== commonest(page.mentions) || hasSubjects(report))) page = start();
       if (report && !page.hasFigures && page.lines.length <= LINES_IN_HEADING) page.mentions.push(report, report);
     }
     page.lines.push(line);
@@ -98,14 +101,13 @@ class Gathering {
     return { report: this.report, facts: Object.fromEntries(facts) as HeadingFacts, pages: this.inOrder() };
   }
 
-  /** The recap and the deduction report start again at page 1 for each subject, which their headings name. */
   private headingOf({ heading }: PaperPage): string {
-    return this.report === 'recap' || this.report === 'deduction-report' ? heading.join() : '';
+    return hasSubjects(this.report) ? heading.join() : '';
   }
 
   /** A page whose number cannot be read stays after the one that it came after. */
   private inOrder(): PaperPage[] {
-    if (this.firstPages.size > 1) return this.pages;
+    if (hasSubjects(this.report)) return this.pages;
     let number = 0;
     const numbered = this.pages.map((page) => ({ page, number: (number = page.facts.page ?? number) }));
     return sortBy(numbered, (each) => each.number).map(({ page }) => page);

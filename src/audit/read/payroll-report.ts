@@ -1,6 +1,7 @@
 // Reads DATASMITH's payroll report. It prints only what is not zero, so a row's label is all that says what it is.
-import { BLOCK_BALANCES, BLOCK_LABELS } from '../../apps/datasmith/reports/employee-block.ts';
+import { BLOCK_BALANCES, BLOCK_LABELS, blockTable } from '../../apps/datasmith/reports/employee-block.ts';
 import { PAYROLL_LABELS, specialTable } from '../../apps/datasmith/reports/payroll-report.ts';
+import { dashedDate } from '../../apps/datasmith/reports/style.ts';
 import { PAY_TITLES } from '../../apps/datasmith/reports/sums.ts';
 import { STANDING_LABELS, TAX_BASIS } from '../../apps/datasmith/reports/totals.ts';
 import { decimal } from '../../common/money.ts';
@@ -27,6 +28,7 @@ const SECTIONS = new Labels({ company, department, special, basis: TAX_BASIS });
 const PAY = new Labels(PAY_TITLES);
 const KNOWN = new Labels({ ...BLOCK_LABELS, ...BLOCK_BALANCES });
 const STANDING = new Labels(STANDING_LABELS);
+const BLOCK_HEADING = new Labels({ heading: blockTable.heading.join() });
 const TOTALS = new Labels({ totals: 'TOTALS' });
 
 const HEADINGS = { hours: 'hours', rate: 'rate', amount: '', yearHours: 'hours, year to date', year: 'year to date' };
@@ -90,16 +92,15 @@ function totalsRow(body: Body, line: Line, kind: string): Row | undefined {
   const last = tokens.at(-1);
   const standing = STANDING.of(textOf(tokens.slice(0, -1)));
   if (standing && last) {
-    const amount: Reading = /^-?\d{1,12}(\.\d)?$/.test(last.text)
-      ? { ...last, value: last.value ?? decimal(last.text) }
-      : last;
+    const isWhole = /^-?\d{1,12}(\.\d)?$/.test(last.text) && !last.isCorrected;
+    const amount = isWhole ? Object.assign(last, { value: decimal(last.text) }) : last;
     return { kind: standing, title: STANDING_LABELS[standing], headings: ONE_AMOUNT, cells: { amount } };
   }
   const [words, rest] = atFirstFigure(withCutFigures(tokens));
   const figures = rest.filter(({ isFigure }) => isFigure);
   if (figures.length === 0) return undefined;
   // An account such as 320.10 stands before the two amounts.
-  if (figures.length === 3 && !PAY.of(textOf(words))) body.figures.delete(figures.shift() as Token);
+  if (figures.length === 3 && !PAY.of(textOf(words))) body.takeAsAccount(figures.shift() as Token);
   const label = words.slice(0, Math.max(1, words.findLastIndex(({ text }) => /^\p{L}/u.test(text)) + 1));
   return countedRow(kind, textOf(label), figures, figures.length === 1 ? [] : (AMOUNT_COLUMNS[figures.length] ?? []));
 }
@@ -129,18 +130,29 @@ class SpecialAmounts {
   }
 }
 
+/** The rule under each check has the period's date in it, of which OCR may leave 9-82. */
+function isRule(body: Body, { tokens }: Line): boolean {
+  const { periodEnding } = body.printing.facts;
+  const [figure, other] = tokens.filter(({ isFigure }) => isFigure);
+  if (!figure || other || !periodEnding || figure === tokens.at(-1)) return false;
+  return dashedDate(periodEnding).endsWith(figure.text) && body.figures.delete(figure);
+}
+
 export function readPayrollReport(body: Body): Block[] {
   const blocks = new Blocks();
   const specials = new SpecialAmounts();
   let section: 'checks' | 'line' | 'basis' | 'special' = 'checks';
   for (const line of body.lines()) {
-    const hasFigures = line.tokens.some(({ isFigure }) => isFigure);
+    const hasFigures = !isRule(body, line) && line.tokens.some(({ isFigure }) => isFigure);
     const identity = /ID\s*#/.test(line.text) ? undefined : identityIn(line);
     const title = hasFigures || identity ? undefined : SECTIONS.within(line.text.slice(0, 200));
     const kind = hasFigures ? undefined : CHECK_KINDS.of(line.text);
     if (line.afterGap && section === 'checks') blocks.close();
     if (identity) {
       blocks.start({ kind: 'check', variant: 'regular', ...identity });
+      section = 'checks';
+    } else if (section !== 'checks' && !hasFigures && BLOCK_HEADING.of(line.text)) {
+      blocks.close();
       section = 'checks';
     }
     if (kind && blocks.open) Object.assign(blocks.open, { variant: kind });

@@ -20,6 +20,8 @@ export interface PaperReport {
   readonly blocks: readonly Block[];
   /** What looks like a figure, and is in no block. */
   readonly strays: readonly Reading[];
+  /** Taken for accounts, though they look like figures. */
+  readonly accounts: readonly Reading[];
   readonly register?: PaperRegister;
 }
 
@@ -56,7 +58,7 @@ export function readReport(printing: Printing): PaperReport {
     for (const [, figure] of cells) body.figures.delete(figure);
     return cells.length > 0;
   });
-  return { printing, register, blocks: withFigures, strays: [...body.figures] };
+  return { printing, register, blocks: withFigures, strays: [...body.figures], accounts: body.accounts };
 }
 
 export function readPrintout(report: ReportKind, { stream }: Printout): PaperReport {

@@ -9,6 +9,7 @@ import { atFirstFigure, textOf, wholeNumber, type Token } from './tokens.ts';
 
 interface List {
   readonly grid: Grid;
+  readonly short?: Grid;
   readonly headings: Headings;
   /** How many words stand between the name and the pay cycle. */
   readonly afterName: number;
@@ -40,10 +41,21 @@ function readEmployee(blocks: Blocks, line: BodyLine, list: List): void {
   const [words, rest] = atFirstFigure(line.tokens);
   const { identity, item } = employeeIn(words, list);
   const depth = list.grid.depthOf(line, rest);
-  const rows = list.grid.read(line, rest, depth).map((cells, at): Row => {
+  // A deduction for this once may have nothing in the last column.
+  const isShort =
+    !list.grid.hasGuideFor(line) && rest.filter(({ isFigure }) => isFigure).length === list.short?.columns.length;
+  const rows = ((isShort && list.short) || list.grid).read(line, rest, depth).map((cells, at): Row => {
     // In a folded line the codes come first, and there is no telling where each description ends.
     const [code, name] = [item[at]?.text, depth === 1 ? textOf(item.slice(1)) : undefined];
-    return { kind: 'code', code, name, title: `${name ?? code ?? ''},`, headings: list.headings, cells };
+    return {
+      kind: 'code',
+      code,
+      name,
+      title: `${name ?? code ?? ''},`,
+      headings: list.headings,
+      cells,
+      isCounted: isShort,
+    };
   });
   const { open } = blocks;
   const continues = !identity && open?.kind === 'employee' && /\p{L}/u.test(textOf(item));
@@ -55,7 +67,13 @@ const DEDUCTION_TOTALS = new Labels({ deductions, benefits });
 
 export function readDeductions(body: Body): Block[] {
   const blocks = new Blocks();
-  const list = { grid: new Grid(keysIn(deductionsTable), 2), headings: headingsOf(deductionsTable), afterName: 1 };
+  const columns = keysIn(deductionsTable);
+  const list = {
+    grid: new Grid(columns, 2),
+    short: new Grid(columns.slice(0, -1)),
+    headings: headingsOf(deductionsTable),
+    afterName: 1,
+  };
   for (const line of body.lines()) {
     const [words, rest] = atFirstFigure(line.tokens);
     if (line.afterGap) blocks.close();

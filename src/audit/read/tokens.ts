@@ -17,6 +17,7 @@ export interface Token extends Reading {
   /** It is a figure, or looks so much like one that it must have a verdict. */
   readonly isFigure: boolean;
   readonly places?: number;
+  readonly isCorrected: boolean;
 }
 
 export interface Line {
@@ -123,6 +124,7 @@ export function readLine({ file, page, line, text: raw, corrected }: SourceLine)
       text: word,
       value,
       places: read?.places,
+      isCorrected: corrected?.has(piece.at + 1) === true,
       cell: piece.cell,
       isFigure: value !== undefined || (mayBeFigure && isSmudged(closedUp)),
     });

@@ -1,13 +1,22 @@
 // Reads the two reports that give each employee a row for the year and one for the quarter: earnings, and the recap.
 import { PERIOD_TOTAL, earningsTable } from '../../apps/payroll/reports/earnings.ts';
 import { RECAP, RECAP_LABELS, recapTable, unemploymentName } from '../../apps/payroll/reports/recap.ts';
-import { Blocks, ONE_AMOUNT, headingsOf, keysIn, type Block, type Headings, type Identity } from './blocks.ts';
+import {
+  Blocks,
+  ONE_AMOUNT,
+  headingsOf,
+  keysIn,
+  lostSubject,
+  type Block,
+  type Headings,
+  type Identity,
+} from './blocks.ts';
 import type { Body } from './body.ts';
 import { Grid } from './grid.ts';
 import { REPORT_HEADINGS } from './heading.ts';
-import { Labels, mentions } from './likeness.ts';
-import type { PaperPage } from './pages.ts';
-import { atFirstFigure, textOf, wholeNumber, type Line, type Token } from './tokens.ts';
+import { Labels, mentions, textBefore } from './likeness.ts';
+import { commonest, type PaperPage } from './pages.ts';
+import { atFirstFigure, readLine, textOf, wholeNumber, type Line, type Token } from './tokens.ts';
 
 type Period = 'YTD' | 'QTD' | 'Period';
 
@@ -18,6 +27,7 @@ interface Layout {
 }
 
 const TOTALS = new Labels({ total: 'Total', period: PERIOD_TOTAL });
+const JUMBLED = 'The scan has run its page into one line, so its column is not sure.';
 const SSN = /^\S{3}-\S\S-\S{4}$/;
 
 function periodOf(word: Token | undefined): Period | undefined {
@@ -57,7 +67,7 @@ function readRows(blocks: Blocks, line: Line, { grid, headings, subject }: Layou
   const block = total ? blocks.totals(subject) : isAnother ? blocks.start({ kind: 'employee', subject }) : open;
   grid.read(line, rest, depth).forEach((cells, at) => {
     const kind = periods[at] ?? 'QTD';
-    block.rows.push({ kind, title: kind, headings, cells, isJumbled });
+    block.rows.push({ kind, title: kind, headings, cells, doubt: isJumbled ? JUMBLED : undefined });
   });
 }
 
@@ -71,22 +81,27 @@ export function readEarnings(body: Body): Block[] {
   return blocks.all;
 }
 
-/** The tax is named before the title, and says which columns there are. */
-function recapLayout({ heading, lines }: PaperPage, before: Layout | undefined): Layout {
-  const titled = heading.find((text) => mentions(text.slice(0, 200), RECAP.title));
-  const named = /^\W*(.*?)\s+Wage\b/.exec(titled?.slice(0, 200) ?? '')?.[1];
-  const isFederal = heading.some((text) => mentions(text.slice(0, 200), RECAP_LABELS.federal));
-  if (before && !isFederal && named === undefined) return before;
-  const top = lines.slice(0, 3).map(({ text }) => text.slice(0, 400));
-  const hasUnemployment = top.some(
-    (text) => mentions(text, RECAP_LABELS.limit) || text.includes(unemploymentName(isFederal)),
-  );
-  const table = recapTable(isFederal || named === undefined, hasUnemployment || named === undefined);
-  return {
-    grid: new Grid(keysIn(table), 1),
-    headings: headingsOf(table),
-    subject: isFederal ? RECAP_LABELS.federal : named,
-  };
+/** The federal recap has more columns than a state's, and either may have those of unemployment tax. */
+const RECAP_TABLES = [
+  recapTable(true, true),
+  recapTable(true, false),
+  recapTable(false, true),
+  recapTable(false, false),
+];
+
+/** The tax is named before the title. Which columns it has is told by how many figures most rows have. */
+function recapLayout(page: PaperPage): Layout {
+  const named = page.heading.map((text) => textBefore(text, RECAP.title)).find((name) => name !== undefined);
+  const isFederal = page.heading.some((text) => mentions(text.slice(0, 200), RECAP_LABELS.federal));
+  const widths = page.lines.slice(0, 20).flatMap((line) => {
+    const { tokens } = readLine(line);
+    const rows = tokens.filter((token) => periodOf(token)).length;
+    return rows === 0 ? [] : tokens.filter(({ isFigure }) => isFigure).length / rows;
+  });
+  const width = commonest(widths);
+  const table = RECAP_TABLES.find(({ figures }) => figures.length === width) ?? recapTable(isFederal, true);
+  const subject = isFederal ? RECAP_LABELS.federal : (named ?? lostSubject(page));
+  return { grid: new Grid(keysIn(table), 1), headings: headingsOf(table), subject };
 }
 
 const LIABILITY = new Labels(
@@ -115,7 +130,7 @@ export function readRecap(body: Body): Block[] {
   const blocks = new Blocks();
   let current: { page: PaperPage; layout: Layout } | undefined;
   for (const whole of body.lines()) {
-    if (current?.page !== whole.page) current = { page: whole.page, layout: recapLayout(whole.page, current?.layout) };
+    if (current?.page !== whole.page) current = { page: whole.page, layout: recapLayout(whole.page) };
     const { layout } = current;
     const { subject } = layout;
     const parts = parted(whole);

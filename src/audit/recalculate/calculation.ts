@@ -10,6 +10,8 @@ import { runJob, type JobHost } from '../../jobs/run-job.ts';
 import { Clock } from '../../machine/clock.ts';
 import type { Printout } from '../../printer5322/printout.ts';
 
+import type { Known } from '../rebuild/rebuilt.ts';
+
 /** A batch that papers can be set against. A year of them is more than memory holds, so each is read when wanted. */
 export interface KnownBatch {
   readonly head: Pick<PayRun, 'batch' | 'session' | 'periodEnding' | 'checkDate' | 'printedAt'>;
@@ -19,7 +21,7 @@ export interface KnownBatch {
 
 export interface Calculation {
   /** Absent if nothing was given that holds a company. */
-  readonly files?: PayrollFiles;
+  readonly known?: Known;
   readonly batches: readonly KnownBatch[];
   /** A recap is of no batch, and a close clears what it shows, so those that the job printed are kept. */
   readonly recaps: readonly Printout[];
@@ -37,11 +39,10 @@ const formsToCome = (run: PayRun): PrintedForm[] =>
   });
 
 /** A batch that is calculated and not posted, as it would be if it were. */
-export const unposted = ({ run, forms }: CalculatedBatch, isRebuilt: boolean): KnownBatch => ({
-  head: run,
-  isRebuilt,
-  load: () => ({ journal: 1, postedAt: run.printedAt, run, forms: forms.length > 0 ? forms : formsToCome(run) }),
-});
+export function unposted({ run, forms }: CalculatedBatch, isRebuilt: boolean): KnownBatch {
+  const posted = { journal: 1, postedAt: run.printedAt, run, forms: forms.length > 0 ? forms : formsToCome(run) };
+  return { head: run, isRebuilt, load: () => posted };
+}
 
 function batchesOn(files: PayrollFiles): KnownBatch[] {
   let last: PostedBatch | undefined;
@@ -64,5 +65,5 @@ export async function calculate(inputs: readonly InputFile[], host: Omit<JobHost
   });
   if (!holdsCompany(volume)) return { batches: [], recaps, notices };
   const files = openCompany(volume, Clock.heldAt(endedAt), host.password);
-  return { files, batches: batchesOn(files), recaps, notices };
+  return { known: { master: files.master, lines: files.batch.lines }, batches: batchesOn(files), recaps, notices };
 }

@@ -60,7 +60,7 @@ export function counterpartIn(batch: KnownBatch, report: ReportKind, paper: Pape
 /** The recap that the job printed on the paper's day; or else the balances as they stood then. */
 function recapFor(
   paper: PaperReport,
-  { files, recaps }: Calculation,
+  { known, recaps }: Calculation,
   batches: readonly KnownBatch[],
 ): PaperReport | undefined {
   const { date, time = '23:59:59' } = paper.printing.facts;
@@ -73,9 +73,9 @@ function recapFor(
   const before = batches.findLast(({ head }) => date === undefined || head.printedAt <= `${date}T${time}`);
   if (before && (before !== batches.at(-1) || before.isRebuilt || recaps.length > 0))
     return counterpartIn(before, 'recap', paper);
-  if (!files) return undefined;
+  if (!known) return undefined;
   const at = `${date ?? '1982-01-01'}T${time}`;
-  return readPrintout('recap', recapReport({ ...files.master, year: yearOf(at) }, files.master.taxes, at));
+  return readPrintout('recap', recapReport({ ...known.master, year: yearOf(at) }, known.master.taxes, at));
 }
 
 /** For a report of balances, which needs no batch. */
@@ -86,7 +86,7 @@ export function counterpartOfBalances(
 ): PaperReport | undefined {
   const { report, facts } = paper.printing;
   if (report === 'recap') return recapFor(paper, calculation, batches);
-  if (report !== 'earnings' || facts.batch !== undefined || !calculation.files) return undefined;
-  const { company, employees } = calculation.files.master;
+  if (report !== 'earnings' || facts.batch !== undefined || !calculation.known) return undefined;
+  const { company, employees } = calculation.known.master;
   return readPrintout(report, earningsReport({ company, at: '1982-01-01T00:00:00' }, employees, []));
 }

@@ -1,7 +1,8 @@
 // Has the batches that the auditor's files do not calculate rebuilt from their registers.
 import type { PaperRegister, Reading } from '../paper.ts';
 import type { PaperReport } from '../read/reports.ts';
-import type { Origin, RebuildOptions, Rebuilt } from '../rebuild/rebuilt.ts';
+import { rebuild } from '../rebuild/rebuild.ts';
+import type { Origin, RebuildOptions } from '../rebuild/rebuilt.ts';
 import type { Assumption } from '../result.ts';
 import { lacksChecks } from '../verdicts/judge.ts';
 import { unposted, type Calculation, type KnownBatch } from './calculation.ts';
@@ -29,15 +30,14 @@ const NOTHING: RebuiltBatches = {
 
 export async function rebuildMissing(
   papers: readonly PaperReport[],
-  { files }: Calculation,
+  { known }: Calculation,
   options: Omit<RebuildOptions, 'known'>,
-  rebuild?: (registers: PaperRegister[], options: RebuildOptions) => Promise<Rebuilt>,
 ): Promise<RebuiltBatches> {
   const registers = papers.flatMap(({ register }): PaperRegister[] =>
     register && register.checks.length > 0 ? [register] : [],
   );
-  if (registers.length === 0 || !rebuild) return NOTHING;
-  const known = files && { master: files.master, lines: files.batch.lines };
+  if (registers.length === 0) return NOTHING;
+
   const { job, runs, origins, assumptions, remarks } = await rebuild(registers, { ...options, known });
 
   const own = new Map<PaperReport, Choice>();

@@ -1,14 +1,16 @@
 // Sets each figure of a paper against the one in the same place of the calculation's printout.
-import { matchBlocks, type BlockMatch } from '../match/blocks.ts';
+import { gathered, groupBy } from '../../common/lists.ts';
+import { matchBlocks, nearestSubject, type BlockMatch } from '../match/blocks.ts';
 import { labelOf, matchRows } from '../match/rows.ts';
 import type { Reading } from '../paper.ts';
-import { ANY_COLUMN, cellsOf, type Block, type Row } from '../read/blocks.ts';
+import { ANY_COLUMN, cellsOf, isLost, type Block, type Row } from '../read/blocks.ts';
 import { skeleton } from '../read/likeness.ts';
 import type { PaperReport } from '../read/reports.ts';
 import { isWorn } from '../read/tokens.ts';
 import type { Judged, Setting } from './judged.ts';
 
 export const NO_SUCH_ROW = 'The calculation has no such row here.';
+const NO_ACCOUNTS = 'The registers do not show which account is which. Give the master files to check it.';
 const NOT_LEGIBLE = 'It cannot be read as a figure.';
 
 function itemOf({ title, headings }: Row, column: string, { subject }: Pick<Block, 'subject'>): string {
@@ -66,8 +68,7 @@ function compareRow(setting: Setting, whose: Judged['whose'], row: Row, calculat
     if (!reading.value) judged.notes.push(NOT_LEGIBLE);
     else if (hasLost || column === ANY_COLUMN)
       judged.notes.push("Its row has not as many figures as the calculation's, so its column is not known.");
-    else if (row.isJumbled && !isSame)
-      judged.notes.push('The scan has run its page into one line, so its column is not sure.');
+    else if (row.doubt !== undefined && !isSame) judged.notes.push(row.doubt);
     else {
       judged.verdict = isSame ? 'agrees' : 'differs';
       if (!value) judged.notes.push('The calculation has nothing in this column.');
@@ -79,11 +80,23 @@ function compareRow(setting: Setting, whose: Judged['whose'], row: Row, calculat
   });
 }
 
-/** A block that has only its order to place it is kept if two thirds of its figures other than zero, and two at least, agree. */
+/**
+ * What has only its order to place it must be borne out by its figures other than zero: by two thirds of them, or by
+ * all but two if one that agrees has three telling digits, and so is not likely to be anyone else's too.
+ */
 function isBorneOut(figures: readonly Judged[]): boolean {
   const telling = figures.filter(({ reading, verdict }) => verdict !== 'unread' && reading.value?.isZero() === false);
-  const agreeing = telling.filter(({ verdict }) => verdict === 'agrees').length;
-  return agreeing >= 2 && agreeing * 3 >= telling.length * 2;
+  const agreeing = telling.filter(({ verdict }) => verdict === 'agrees');
+  const misses = telling.length - agreeing.length;
+  const isMost = agreeing.length >= 2 && misses * 3 <= telling.length;
+  return isMost || (misses <= 2 && agreeing.some(({ reading }) => (reading.value?.precision() ?? 0) >= 3));
+}
+
+/** A register shows no accounts, so a journal's rows can be set against a rebuilt one's only by their names and order. */
+function withoutAccount(row: Row): Row {
+  if (row.code === undefined) return row;
+  const name = row.title.replace(row.code, '').trim();
+  return { ...row, code: undefined, name, title: name, doubt: NO_ACCOUNTS };
 }
 
 function compareBlock(
@@ -92,10 +105,9 @@ function compareBlock(
   match: BlockMatch | undefined,
   isKnown: (row: Row) => boolean,
 ): Judged[] {
-  const notPlaced = (): Judged[] => unread(setting, block, block.rows, 'The paper does not show whose it is.');
   if (!match) {
     const isNamed = block.name !== undefined && (block.employee ?? block.code) !== undefined;
-    if (!isNamed) return notPlaced();
+    if (!isNamed) return unread(setting, block, block.rows, 'The paper does not show whose it is.');
     const figures = unread(setting, block, block.rows, `The calculation has no such ${block.kind}.`);
     const [first] = figures;
     if (setting.isRebuilt) return figures;
@@ -103,18 +115,25 @@ function compareBlock(
       Object.assign(each, each.reading.value && { verdict: 'differs' }, each !== first && { cause: first }),
     );
   }
-  const whose = { ...whoseOf(match.calculated), kind: match.calculated.kind };
-  const pairs = matchRows(block.rows, match.calculated.rows, isKnown);
-  const figures = block.rows.flatMap((row) => {
+  const whose = whoseOf(match.calculated);
+  const [rows, ours] = setting.lacksAccounts
+    ? [block.rows.map(withoutAccount), match.calculated.rows.map(withoutAccount)]
+    : [block.rows, match.calculated.rows];
+  const pairs = matchRows(rows, ours, isKnown);
+  const figures = rows.flatMap((row) => {
     const calculated = pairs.get(row);
     return calculated
       ? compareRow(setting, whose, row, calculated)
-      : unread(setting, match.calculated, [row], NO_SUCH_ROW);
+      : unread(setting, match.calculated, [row], row.doubt ?? NO_SUCH_ROW);
   });
   if (!match.byOrder) return figures;
-  if (!isBorneOut(figures)) return notPlaced();
-  for (const { notes } of figures) notes.push('Whose it is was told from its order on the paper.');
-  return figures;
+  if (isBorneOut(figures)) {
+    for (const { notes } of figures) notes.push('Whose it is was told from its order on the paper.');
+    return figures;
+  }
+  const doubt =
+    'The paper does not show whose it is. This is whose it would be by its order, but the figures do not bear that out.';
+  return figures.map((each) => ({ ...each, verdict: 'unread', calculated: undefined, notes: [doubt] }));
 }
 
 const stray = (setting: Setting, reading: Reading): Judged => ({
@@ -136,16 +155,42 @@ export interface Comparison {
   readonly matches: ReadonlyMap<Block, BlockMatch>;
 }
 
+function compareBlocks(
+  setting: Setting,
+  paper: readonly Block[],
+  calculated: readonly Block[],
+  isKnown: (row: Row) => boolean,
+): Comparison {
+  const matches = matchBlocks(paper, calculated);
+  return { matches, figures: gathered(paper, (block) => compareBlock(setting, block, matches.get(block), isKnown)) };
+}
+
+/** A page that has lost its subject is tried under each of up to this many. */
+const MOST_SUBJECTS = 30;
+
 export function compareReports(setting: Setting, calculated: PaperReport | undefined): Comparison {
-  const { blocks, strays } = setting.paper;
-  const matches = matchBlocks(blocks, calculated?.blocks ?? []);
+  const { blocks, accounts } = setting.paper;
+  const realAccounts = new Set(calculated?.accounts.map(({ text }) => text));
+  const strays = [...setting.paper.strays, ...accounts.filter(({ text }) => !realAccounts.has(text))];
   const labels = new Set(calculated?.blocks.flatMap(({ rows }) => rows.map(labelOf)));
-  const isKnown = (row: Row): boolean =>
-    (row.code ?? row.name) !== undefined && labelOf(row) !== '' && labels.has(labelOf(row));
-  const placed = blocks.flatMap((block) =>
-    calculated
-      ? compareBlock(setting, block, matches.get(block), isKnown)
-      : unread(setting, block, block.rows, 'There is no calculation to set it against.'),
-  );
-  return { figures: [...placed, ...strays.map((reading) => stray(setting, reading))], matches };
+  const isKnown = (row: Row): boolean => labelOf(row) !== '' && labels.has(labelOf(row));
+  const subjects = groupBy(calculated?.blocks ?? [], ({ subject }) => subject);
+  const known = [...subjects.keys()];
+  const parts = [...groupBy(blocks, ({ subject }) => subject)].map(([subject, own]): Comparison => {
+    const ours = subjects.get(nearestSubject(subject, known));
+    if (ours) return compareBlocks(setting, own, ours, isKnown);
+    const tried = isLost(subject) && known.length <= MOST_SUBJECTS ? [...subjects.values()] : [];
+    const [only, other] = tried
+      .map((each) => compareBlocks(setting, own, each, isKnown))
+      .filter(({ figures }) => isBorneOut(figures));
+    if (only && !other) return only;
+    const note = calculated
+      ? 'The calculation has no such tax or deduction.'
+      : 'There is no calculation to set it against.';
+    return { matches: new Map(), figures: gathered(own, (block) => unread(setting, block, block.rows, note)) };
+  });
+  return {
+    figures: [...gathered(parts, ({ figures }) => figures), ...strays.map((reading) => stray(setting, reading))],
+    matches: new Map(parts.flatMap(({ matches }) => [...matches])),
+  };
 }

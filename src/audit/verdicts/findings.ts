@@ -1,7 +1,7 @@
 // Puts the verdicts into words: a row for each figure, and a finding for each cause.
 import { issuedChecks } from '../../apps/payroll/model/issued.ts';
 import { FICA_CODE, FIT_CODE } from '../../apps/payroll/model/tax.ts';
-import { explainCheck } from '../../apps/payroll/reports/explain/check.ts';
+import { partsOfCheck } from '../../apps/payroll/reports/explain/check.ts';
 import { groupBy, sortBy } from '../../common/lists.ts';
 import { counted } from '../../common/text.ts';
 import { titleOf } from '../read/kinds.ts';
@@ -84,10 +84,7 @@ function explanationOf({ setting: { batch }, whose, topic = '', verdict }: Judge
     own.findLast(({ number, kind }) => number === whose.check && kind === (whose.variant ?? kind)) ?? own.at(-1);
   // DATASMITH puts a letter after a deduction's name.
   const wanted = skeleton(PART_TITLES[topic] ?? topic.replace(/ [A-C]$/, ''));
-  const parts = (check ? explainCheck(posted.run, check).slice(1) : []).map(([title = '', ...lines]) => ({
-    title,
-    steps: lines.join('\n').replaceAll('\n    ', ' ').trim().split(/\n +/),
-  }));
+  const parts = check ? partsOfCheck(posted.run, check) : [];
   const part =
     parts.find(({ title }) => skeleton(title).startsWith(wanted)) ??
     parts.find(({ title }) => skeleton(title).includes(wanted));

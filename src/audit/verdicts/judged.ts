@@ -12,6 +12,8 @@ export interface Setting {
   readonly batch?: KnownBatch;
   /** The calculation comes from the registers on paper, and not from the auditor's files. */
   readonly isRebuilt: boolean;
+  /** It is a journal or its summary, and the calculation does not know the company's accounts. */
+  readonly lacksAccounts: boolean;
 }
 
 export interface Judged {
