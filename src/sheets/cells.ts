@@ -37,7 +37,8 @@ export class CellReader {
   read(path: Path, cell: string): string | string[] {
     const text = cell.slice(1);
     if (cell.startsWith("'") && (needsApostrophe(text) || /^\d+$/.test(text))) return text;
-    const coded = codeOf(String(path.at(-1)), cell);
+    const name = String(path.at(-1));
+    const coded = name !== 'state' || path[0] === 'address' ? codeOf(name, cell) : undefined;
     if (coded) return coded;
     if (path[0] === 'address' && typeof path[1] === 'string') return plainAddressPart(path[1] as AddressPart, cell);
     const field = fieldAt(this.sheet.record, path);

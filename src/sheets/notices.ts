@@ -87,7 +87,7 @@ export const differsFromClock = aboutRows(
   'J5345',
   'Warning: the hours are paid as stated, and are not those between the times',
 );
-export const longShift = aboutRows('J5346', 'Warning: more than 16 hours from in to out');
+export const longShift = aboutRows('J5346', 'Warning: more than 14 hours from in to out');
 export const paidAsRegular = message(
   'J5347',
   (where: string, words: string) =>

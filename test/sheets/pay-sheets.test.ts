@@ -24,6 +24,11 @@ describe('shapes', () =>
       '1 regular 40 $200; 1 overtime 2 $15',
     ],
     'days with dates under them': ['Name,Mon,Tue,Wed,Total\n,1/5,1/6,1/7,\nAda Vell,8,OFF,7:30,15.5', '1 regular 15.5'],
+    'a total that is pay': ['Name,Hours,Rate,Total\nAda Vell,40,5.00,200.00\nTotal,40,,200.00', '1 regular 40'],
+    'two weeks, each with its dates': [
+      'Name,Mon,Tue,Wed\n,1/5,1/6,1/7\nFay Moss,8,8,8\n\nName,Mon,Tue,Wed\n,1/12,1/13,1/14\nFay Moss,1,2,3',
+      '6 regular 30',
+    ],
     'days by letter': ['Name,M,T,W,T,F,S,S\nBo Tarn,8,8,8,8,4,,', '2 regular 36'],
     'days by number': [
       'Name,5,6,7,8,9,Hours\nBo Tarn,8,8,8,8,4,36\nAda Vell,1,2,3,4,5,15',
@@ -102,6 +107,11 @@ describe('titles, remarks and totals', () => {
       'employee,type,hours,description\n1,regular,8,Total rework\n1,regular,8,Total rework',
       '1 regular 8; 1 regular 8',
     ],
+    'a note that says total': [
+      'Name,Date,Hours,Notes\nAda Vell,,,\n,1/5/81,8,\n,1/6/81,8,Total rework',
+      '1 regular 16',
+    ],
+    'a title that names a type': ['Overtime\nName,Hours\nAda Vell,8', '1 regular 8', 'a title says Overtime'],
     'a row that is skipped': [
       '1,regular,40\nemployee,type,hours\n2,regular,8',
       '2 regular 8',
@@ -122,6 +132,8 @@ describe('titles, remarks and totals', () => {
     'a row with another delimiter': ['employee,type,hours\n1,regular,8\n2;regular;8', 'row 3: J5125'],
     'a row that lacks a cell': ['employee,type,hours\n1,regular,8\n2,8', 'row 3, column type: "8": J5142'],
     'a row with nobody': ['employee,type,hours\n1,regular,8\n,regular,8', 'row 3, column employee: J5131'],
+    'a total with no hours beside it': ['Name,Regular,Overtime,Total\nAda Vell,,,40', 'J5127'],
+    "a stranger's hours in words": ['Name,Hours\nAda Vell,8\nCora Wick,forty', 'row 3'],
     'hours in words': ['Name,Hours\nAda Vell,forty', '"forty": J5143'],
     'rows under a name that is not on file': [
       'Employee,Date,Hours\nAda Vell,,\n,1/5/81,8\nCora Wick,,\n,1/5/81,8',

@@ -11,7 +11,9 @@ const LONGEST_ROW = 4_000_000;
 
 /** Some people put a blank after each comma, even before a quotation mark. */
 const tightened = (text: string, delimiter: string): string =>
-  text.includes(' "') ? text.replace(new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*)*")`, 'gm'), '$1$2') : text;
+  new RegExp(`(?<=(^|[${delimiter}]) +)"`, 'm').test(text)
+    ? text.replace(new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*)*")`, 'gm'), '$1$2')
+    : text;
 
 function* csvRows(bytes: Uint8Array, delimiter: string): Generator<GridRow> {
   let [rest, number] = ['', 0];

@@ -15,6 +15,6 @@ export const isTotalLabel = (cell: string): boolean =>
 
 /** Words that introduce a value in a title or a footing: "Page 1", "Rate: 5.00". */
 export const isLabel = (cell: string): boolean =>
-  /:$|^(page|week|(pay )?period|date|year|month|batch|report|printed|run|store|company|from|to)\b[^,]{0,14}$/i.test(
+  /:$|^(page|week|(pay )?period|date|year|month|batch|report|printed|run|store|company|from|to|signed|signature|approved|prepared|supervisor|manager|notes?)\b[^,]{0,14}$/i.test(
     cell,
   );

@@ -90,6 +90,8 @@ class Splitter {
       table.repeatHeadings();
       return true;
     }
+    // Under repeated headings, the dates of the days are not repeated.
+    if (table?.rows.length && texts.every((text) => text === '' || looksLikeDate(text))) return false;
     const alone = this.reader.read(texts);
     const upper = this.above?.number === row.number - 1 ? textsOf(this.above) : [];
     const isUnderHeadings = table?.rows.length === 0;

@@ -42,6 +42,19 @@ class Settler {
     return cells.length > 0 && cells.every(test);
   }
 
+  /** "Total" may be of hours or of pay. Either is only checked, so a wrong choice pays nobody. */
+  isMoney(total: Column): boolean {
+    const hours = this.columns.filter(
+      (column) =>
+        column !== total && /^(hours|total|day|regular|overtime|vacation|holiday|sick)$/.test(column.meaning ?? ''),
+    );
+    const size = (cell: string): number => Number(/[\d.]+/.exec(cell.replace(/,(?=\d{3})/g, ''))?.[0] ?? 0);
+    const row = this.table.rows.find((each) => each.total === undefined && size(cellOf(each, total)) > 0);
+    if (!row) return false;
+    const worked = hours.reduce((sum, column) => sum + size(cellOf(row, column)), 0);
+    return cellOf(row, total).includes('$') || (worked > 0 && size(cellOf(row, total)) > 3 * worked);
+  }
+
   /** What a mapping has said stands. A column that loses its meaning is treated as any unknown one. */
   change(from: string, to: string | undefined, when: (column: Column) => boolean = () => true): void {
     for (const [index, column] of this.columns.entries()) {
@@ -74,6 +87,9 @@ function settlePay(settler: Settler): void {
     for (const meaning of ['description', 'account', 'taxable']) settler.change(meaning, IGNORE);
   } else if (settler.has('date', 'in')) settler.change('description', IGNORE);
 
+  settler.change('total', 'gross', (column) => !/h|time|dur/i.test(column.text) && settler.isMoney(column));
+  if (!settler.has('in'))
+    for (const meaning of ['break', 'break-minutes', 'break-hours', 'break-time']) settler.change(meaning, IGNORE);
   if (settler.has('regular', 'day', 'week-hours')) settler.change('hours', 'total');
   // A tracker gives the same duration twice, as 1:30:00 and as 1.50.
   const hours = settler.columns.find(({ meaning }) => meaning === 'hours');

@@ -48,6 +48,16 @@ const MOST_TEXT_CELLS = 30;
 /** A merged cell says these of every row that it covers. A merged figure must count only once. */
 const SHARED_WHEN_MERGED = [...IDENTITIES, 'date', 'week', 'department', 'type', 'shift', 'job', 'rate', 'frequency'];
 
+/** Longer than any field. */
+const LONGEST_KEPT = 100;
+/** A shorter part of a text is a copy. A longer one points into the whole, and keeps it in memory. */
+const SHORTEST_SLICE = 13;
+
+function keepable(cell = ''): string {
+  const text = tidied(cell.trim().slice(0, LONGEST_KEPT));
+  return text.length < SHORTEST_SLICE ? text : ` ${text}`.slice(1);
+}
+
 export class Table {
   readonly sheet: Sheet;
   readonly columns: Column[];
@@ -59,6 +69,7 @@ export class Table {
   private readonly identities: Column[];
   private readonly labels: Column[];
   private isNewPage = false;
+  private cellsAbove: readonly string[] = [];
 
   constructor(
     readonly grid: Pick<Grid, 'worksheet' | 'delimiter'>,
@@ -87,7 +98,10 @@ export class Table {
 
   /** A quick test, which spares most rows the search for headings. */
   hasFigures({ cells }: GridRow): boolean {
-    return this.figures.some(({ index }) => isFigure(tidied(cells[index])));
+    return this.figures.some(({ index, meaning }) => {
+      const cell = tidied(cells[index]);
+      return isFigure(cell) || ((meaning === 'in' || meaning === 'out') && /\d:\d\d|^\d+ ?[ap]/i.test(cell));
+    });
   }
 
   repeatHeadings(): void {
@@ -98,10 +112,15 @@ export class Table {
     const above = this.rows.at(-1);
     const cells = this.kept.map((column) => {
       const isShared = above && row.merged?.includes(column.index) && SHARED_WHEN_MERGED.includes(column.meaning ?? '');
-      return isShared ? cellOf(above, column) : tidied(row.cells[column.index]);
+      return isShared ? cellOf(above, column) : keepable(row.cells[column.index]);
     });
     const total = this.totalLabel(row);
-    const text = this.hasFigures(row) ? undefined : row.cells.map(tidied).filter(Boolean).slice(0, MOST_TEXT_CELLS);
+    const text = this.hasFigures(row)
+      ? undefined
+      : row.cells
+          .filter((cell) => cell.trim())
+          .slice(0, MOST_TEXT_CELLS)
+          .map(keepable);
     if (total === undefined) this.lookOver(row);
     this.rows.push({ number: row.number, cells, total, text, startsPage: this.isNewPage, hidden: row.hidden });
     this.isNewPage = false;
@@ -119,17 +138,22 @@ export class Table {
     // So may a contractor be called Total Care, and have a number.
     if (names.some((name) => /^\d+$/.test(name)))
       return this.sheet === LINE_SHEET ? textIn(this.labels).find((cell) => /\btotals?\W*$/i.test(cell)) : undefined;
-    const isNamed = names.some(Boolean) || (names.length === 0 && textIn(this.labels).some((cell) => /\d/.test(cell)));
+    const isNamed = names.some(Boolean) || textIn(this.labels).some((cell) => /\d/.test(cell) && !isFigure(cell));
     return (isNamed ? textIn(this.labels) : cells.map(tidied)).find(isTotalLabel);
   }
 
   private lookOver({ number, cells }: GridRow): void {
+    const above = this.cellsAbove;
+    this.cellsAbove = cells;
+    // A count has no number twice.
+    const [count] = this.columns;
+    if (count?.isCount && cells[0] === above[0]) count.isCount = false;
     for (let index = 0; index < cells.length; index++) {
-      if (cells[index] === '') continue;
+      if (cells[index] === '' || cells[index] === above[index]) continue;
       const column = this.columns[index] ?? this.widenedTo(index);
       const isSettled = column.meaning === undefined ? column.figure && !column.isCount : column.slot !== undefined;
       if (column.first && (isSettled || column.words.has(cells[index] ?? ''))) continue;
-      const cell = tidied(cells[index]);
+      const cell = keepable(cells[index]);
       if (isNothing(cell)) continue;
       column.first ??= { row: number, cell };
       if (!isFigure(cell) || isZero(cell)) {

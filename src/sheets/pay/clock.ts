@@ -12,7 +12,7 @@ import { isNothing } from '../words.ts';
 import type { Calendar } from './calendar.ts';
 import { DAY, HOUR, MINUTE, hasUnit, secondsIn, timeOfDay, type TimeOfDay } from './times.ts';
 
-const LONG_SHIFT = 16 * HOUR;
+const LONG_SHIFT = 14 * HOUR;
 /** A bare number up to the first of these is a break in hours, and from the second on in minutes. */
 const [MOST_BREAK_HOURS, LEAST_BREAK_MINUTES] = [2, 5];
 

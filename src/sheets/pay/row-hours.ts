@@ -83,7 +83,7 @@ export function rowHours(reading: Reading, facts: RowFacts): RowHours {
   const [total] = totals;
   if (base.length === 0) {
     if (!total || agree(total, plus(worked, leave))) return result([]);
-    if (reading.one('day') ?? reading.one('week-hours')) checkTotals(totals, worked, leave);
+    if (reading.one('regular') ?? reading.one('day') ?? reading.one('week-hours')) checkTotals(totals, worked, leave);
     if (!leave.value.isZero()) refuseCell(total.column, messages.regularOrTotal(total.column.name));
     if (!worked.value.isZero()) reading.findings.noticeRow(notices.overtimeIncluded, facts.row.number);
     return result(less([total], worked));

@@ -151,12 +151,14 @@ export class PayRows {
     return columns.some((column) => !isNothing(cellOf(row, column)));
   }
 
-  /** It names nobody on file, and where pay would be it has at most words and dates. */
+  /** It names nobody on file, and nothing where pay would be could be meant as pay. */
   private isRemark(row: Row, clues: readonly Clue[]): boolean {
     if (this.identifier.isSomebody(clues)) return false;
     const cells = [...this.figures.columns, ...this.times].map((column) => cellOf(row, column));
     const isDated = /\d/.test(cellOf(row, this.reading.one('date'))) && !isLabel(row.text?.[0] ?? '');
-    if (isDated && !cells.every(isNothing)) return false;
+    const hasWords = cells.some((cell) => !isNothing(cell) && /\p{L}/u.test(cell) && !looksLikeDate(cell));
+    const isNamed = clues.length > 0 && !isLabel(row.text?.[0] ?? '');
+    if ((isDated && !cells.every(isNothing)) || (isNamed && hasWords)) return false;
     return (
       isLabel(row.text?.[0] ?? '') ||
       cells.every((cell) => !/\d/.test(cell) || (looksLikeDate(cell) && !cell.includes(':')))
