@@ -1,14 +1,20 @@
 // What users stored with a release opens whole in every later one. These fixtures are never made again.
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { postedBatch } from '../src/apps/payroll/files/history.ts';
+import { PayrollFiles } from '../src/apps/payroll/files/payroll-files.ts';
+import { REPRINTS } from '../src/apps/payroll/operations/print.ts';
 import { proveBooks } from '../src/apps/payroll/operations/prove.ts';
 import { diskettesIn, unzipped } from '../src/diskette/box-zip.ts';
 import { volumeOf } from '../src/diskette/diskette.ts';
 import { importVolume } from '../src/diskette/interchange.ts';
+import { memoryMount } from '../src/diskette/volume.ts';
 import { playScript } from '../src/lessons/player.ts';
 import { readScript } from '../src/lessons/script.ts';
-import { file, print, runWith, squeezed, textOf } from './support/jobs.ts';
+import { Clock } from '../src/machine/clock.ts';
+import { streamUtf8 } from '../src/printer5322/printout.ts';
+import { NOW, file, print, runWith, squeezed, textOf } from './support/jobs.ts';
 
 const stored = (name) => file(name, new Uint8Array(readFileSync(`test/fixtures/format-1/${name}`)));
 const rows = (text) => Papa.parse(text, { header: true, skipEmptyLines: true }).data;
@@ -55,4 +61,27 @@ test('a zip of a box of format 1 gives its diskettes', () => {
 test('a recording of format 1 plays, on the diskette that it carries', async () => {
   const { paper } = await playScript(readScript(stored('recording.keys')));
   expect(paper).toEqual([expect.stringMatching(/Chaz Cone[^]*104.41/)]);
+});
+
+describe('format 2', () => {
+  const image = (name) => importVolume(new Uint8Array(readFileSync(`test/fixtures/format-2/${name}`)));
+  const text = (name) => readFileSync(`test/fixtures/format-2/${name}`, 'utf8');
+
+  /** A closed year whose batch is on the archive, then a year with an edit, a posted batch and an open one. */
+  const onCompany = (steps) => runWith({ volume: image('company.imd') }, steps);
+
+  test('has its master files, its closed year and its edit, and its open batch can be posted', async () => {
+    const { named, last, files } = await onCompany([{ do: 'export' }, print('recap', { year: 1982 }), { do: 'post' }]);
+    expect(JSON.parse(named('company.json'))).toMatchObject(JSON.parse(text('company.json')));
+    expect(squeezed(last('recap'))).toMatch(/Ann Able.*\nYTD 480.00 \S+ 500.00/);
+    expect(proveBooks(files)).toEqual({
+      faults: [],
+      notes: expect.arrayContaining([expect.stringMatching(/^EDITED: 1983, employee 2: vacationAvailable/)]),
+    });
+  });
+
+  test('reprints a batch from its archive with the same bytes', () => {
+    const files = new PayrollFiles(memoryMount(image('company.imd')), Clock.heldAt(NOW), () => [image('archive.imd')]);
+    expect(textOf(streamUtf8(REPRINTS.register(postedBatch(files, 1)).stream))).toBe(text('register.txt'));
+  });
 });

@@ -72,3 +72,12 @@ test('a manifest of format 1 verifies, and says that the diskette was not compar
   expect(faults).toEqual([]);
   expect(notes.join('\n')).toMatch(/diskette .* format 1/);
 });
+
+test('a full diskette still reads, and goes on once its history is moved', async () => {
+  const old = importVolume(stored('pension.imd').bytes);
+  const filler = { name: 'FILLER', recordLength: 1, bytes: new Uint8Array(old.freeBytes) };
+  const full = await runWith({ volume: old.write([filler], '1983-04-08') }, [print('recap')]);
+  expect(full.last('recap')).toContain('Bob Baker');
+  const { checks } = await runWith({ volume: withHistoryMoved(full.files, 3).company }, [{ do: 'post' }]);
+  expect(checks).toHaveLength(2);
+});

@@ -30,6 +30,7 @@ import {
   employeeFields,
   voidQuestion,
 } from '../../payroll/screens/checks.ts';
+import { askQuarterOfBalances } from '../../payroll/screens/balances-quarter.ts';
 import type { Desk } from '../../payroll/screens/clerk.ts';
 import {
   REGISTER_FIELDS,
@@ -54,6 +55,7 @@ export async function calculatePay(desk: Desk): Promise<void> {
     suggested: suggestedRegister(desk),
     below: registerReminders(desk),
     async accept(request) {
+      await askQuarterOfBalances(desk, calculateForm, request.checkDate);
       const calculated = calculate(desk, request);
       if (!(await agreesToVoids(desk, calculateForm, calculated))) return STAY;
       await saveRegister(desk, calculated);

@@ -1,5 +1,6 @@
 // What a register's dates mean for the people on it, and for the year.
 import { quarterOf, shortDate, yearOf, type CalendarDate } from '../../../common/dates.ts';
+import { groupBy } from '../../../common/lists.ts';
 import type { Message } from '../../../common/refusal.ts';
 import { employmentIn } from '../calc/employment.ts';
 import { batchSummary, covers, postedPeriods } from '../files/history.ts';
@@ -7,6 +8,7 @@ import { CHECK_NUMBERS } from '../files/layouts.ts';
 import type { PayrollFiles } from '../files/payroll-files.ts';
 import * as messages from '../messages/books.ts';
 import type { PayRun } from '../model/batch.ts';
+import type { Check } from '../model/check.ts';
 import type { Employee } from '../model/employee.ts';
 import { hasUndatedBalances } from './quarters.ts';
 
@@ -37,7 +39,7 @@ export function periodIsCounted(files: PayrollFiles, periodEnding: CalendarDate)
   };
 }
 
-function employmentNotices(employee: Employee, run: PayRun, isPaid: boolean): Message[] {
+function employmentNotices(employee: Employee, run: PayRun, checks: readonly Check[]): Message[] {
   const { number, hired = '', terminated = '', payType, frequency } = employee;
   const employment = employmentIn(employee, run.periodEnding);
   if (employment === 'all') return [];
@@ -45,21 +47,21 @@ function employmentNotices(employee: Employee, run: PayRun, isPaid: boolean): Me
   const hasLeft = terminated !== '' && terminated < run.periodEnding;
   const cause = hasLeft ? `left on ${shortDate(terminated)}` : `starts on ${shortDate(hired)}`;
   if (employment === 'part') {
-    const paidInFull = run.checks.some(
-      ({ payee, earnings }) => payee.number === number && earnings[0]?.basis === 'automatic-salary',
-    );
+    const paidInFull = checks.some(({ earnings }) => earnings[0]?.basis === 'automatic-salary');
     return paidInFull ? [messages.partOfPeriod(number, cause)] : [];
   }
-  if (isPaid) return [messages.outsideEmployment(number, cause)];
+  if (checks.some(({ kind }) => kind !== 'reversal')) return [messages.outsideEmployment(number, cause)];
   return isSalaryRun && !hasLeft ? [messages.noSalaryYet(number, cause)] : [];
 }
 
 export function periodNotices(files: PayrollFiles, run: PayRun): Message[] {
-  const paid = new Set(run.checks.filter(({ kind }) => kind !== 'reversal').map(({ payee }) => payee.number));
+  const checks = groupBy(run.checks, ({ payee }) => payee.number);
   const again = run.checks.filter(({ kind, amounts }) => kind === 'regular' && amounts.weeks === 0);
   return [
     ...(hasUndatedBalances(files) ? [messages.balancesTakenFor(quarterOf(run.checkDate), 'the check date')] : []),
-    ...files.master.employees.flatMap((employee) => employmentNotices(employee, run, paid.has(employee.number))),
+    ...files.master.employees.flatMap((employee) =>
+      employmentNotices(employee, run, checks.get(employee.number) ?? []),
+    ),
     ...(again.length > 0 ? [messages.periodPaidBefore(again.length, shortDate(run.periodEnding))] : []),
   ];
 }

@@ -5,6 +5,7 @@ import { STAY, ask, form } from '../../../screens/form.ts';
 import { BODY_WIDTH, bright, type Line, type Screen } from '../../../screens/frame.ts';
 import { confirm } from '../../../screens/prompts.ts';
 import { HISTORY } from '../files/layouts.ts';
+import { hasLeftBy } from '../calc/employment.ts';
 import * as messages from '../messages/screens.ts';
 import { registerRequest, type CalculatedBatch, type RegisterRequest } from '../model/batch.ts';
 import { FREQUENCIES } from '../model/fields.ts';
@@ -12,6 +13,7 @@ import { pays } from '../model/issued.ts';
 import { find } from '../model/master.ts';
 import { UsedNumbers } from '../operations/check-numbers.ts';
 import { calculateRegister, printRegister } from '../operations/register.ts';
+import { askQuarterOfBalances } from './balances-quarter.ts';
 import type { Desk } from './clerk.ts';
 
 const FREQUENCY_HINT = 'WK, BW, SM or MO. Salaried employees of these frequencies are paid without a line';
@@ -53,8 +55,8 @@ export function suggestedRegister(desk: Desk): Partial<RegisterRequest> {
 }
 
 /** What would be refused or left out if the form were sent as it stands. Its defaults stay, since they decide pay. */
-export function registerReminders({ files }: Desk): (texts: Texts) => Line[] {
-  const salaried = files.master.employees.filter(({ payType, terminated }) => payType !== 'H' && !terminated);
+export function registerReminders({ files, clock }: Desk): (texts: Texts) => Line[] {
+  const salaried = files.master.employees.filter((each) => each.payType !== 'H' && !hasLeftBy(each, clock.today()));
   return (texts) => {
     const keyed = FREQUENCIES.map((_, place) => texts[`frequencies.${place}`]?.trim().toUpperCase());
     const leftOut = salaried.filter(({ frequency }) => !keyed.includes(frequency));
@@ -107,6 +109,7 @@ export async function register(desk: Desk): Promise<void> {
     below: (texts) => ['', 'The register changes no balance. Print it as often as you need to.', ...reminders(texts)],
     suggested: suggestedRegister(desk),
     async accept(request) {
+      await askQuarterOfBalances(desk, registerForm, request.checkDate);
       const calculated = calculateRegister(desk, request);
       return (await agreesToVoids(desk, registerForm, calculated)) ? printRegister(desk, calculated) : STAY;
     },

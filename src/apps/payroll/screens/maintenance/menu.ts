@@ -8,6 +8,7 @@ import { changePassword, editCompany } from './company.ts';
 import { maintainEmployees } from './employees.ts';
 import { printListing } from './master-file.ts';
 import { loadPeriodTables, maintainTaxes } from './taxes.ts';
+import { correctClosedYear, editYearEndFields } from './year-end.ts';
 
 /** When the job ends, whatever it changed prints on the audit listing. */
 export const audited =
@@ -32,7 +33,9 @@ export function fileMaintenance(clerk: Clerk): Promise<void> {
         item('6', 'Load period tax tables', loadPeriodTables),
         item('7', 'Password', changePassword),
         item('8', 'Print the company record', (desk) => printListing(desk, 'company')),
+        item('9', "Correct names and addresses on a closed year's forms", correctClosedYear),
         item('10', 'Home state, and whatever set-up still lacks', (desk) => proposeSetUp(desk).then(() => undefined)),
+        item('11', "An employee's name on the W-2, and pre-tax wages", editYearEndFields),
       ],
     ],
     status: () => ['Every change prints on an audit listing when its job ends.'],
