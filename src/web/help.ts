@@ -17,6 +17,7 @@ export function openHelp(): void {
     tableRow('th', 'On the machine', 'On a PC', `Or ${CMD_CHORD}, then`, 'What it does'),
     tableRow('td', 'Cmd 8', 'F8', '8', 'Restarts the job'),
     tableRow('td', 'Cmd 9', 'F9', '9', 'Ends the job'),
+    tableRow('td', 'Cmd 0', 'F10', '0', 'Lists the notices, and what needs attention'),
     tableRow('td', 'Cmd 1 to 7', 'F1 to F7', '1 to 7', 'What the foot of the screen says'),
     ...keys,
   );

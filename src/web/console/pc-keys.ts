@@ -62,9 +62,9 @@ export const PC_KEYS: readonly PcKey[] = [
   { key: 'CopyDisplay', name: 'Copy Display', does: 'Prints the screen', afterCmd: '=' },
 ];
 
-/** F5 is left to the browser, to reload with. No screen uses Cmd 5. */
+/** F5 is left to the browser, to reload with. No screen uses Cmd 5. F10 is Cmd 0, as on a row of digits. */
 export function functionKeyCommand(pcKey: string): NamedKey | undefined {
-  const number = /^F([1-46-9])$/.exec(pcKey)?.[1];
+  const number = /^F([1-46-9]|10)$/.exec(pcKey)?.[1]?.at(-1);
   return number === undefined ? undefined : (`Cmd${number}` as NamedKey);
 }
 
@@ -85,7 +85,8 @@ export const pcKeyName = (direct: string): string => SHOWN_AS[direct] ?? direct.
 /** For a learner: "Field Advance (Tab)". */
 export function howToPress(key: string): string {
   const digit = /^Cmd(\d)$/.exec(key)?.[1];
-  if (digit) return `Cmd ${digit} (${functionKeyCommand(`F${digit}`) ? `F${digit}` : `${CMD_CHORD}, ${digit}`})`;
+  const functionKey = digit === '0' ? 'F10' : `F${digit ?? ''}`;
+  if (digit) return `Cmd ${digit} (${functionKeyCommand(functionKey) ? functionKey : `${CMD_CHORD}, ${digit}`})`;
   const known = PC_KEYS.find((each) => each.key === key);
   if (!known) return key === ' ' ? 'the space bar' : `"${key}"`;
   const pcKey = known.direct?.[0] ? pcKeyName(known.direct[0]) : `${CMD_CHORD}, ${known.afterCmd ?? ''}`;
