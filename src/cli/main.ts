@@ -1,11 +1,12 @@
 import { Command, Option } from 'commander';
 import packageJson from '../../package.json' with { type: 'json' };
 import { toUtf8 } from '../common/text.ts';
-import { PRINT_FORMATS } from '../audit/compare/read.ts';
+import { PRINT_FORMATS } from '../audit/lines/read.ts';
 import { TEMPLATES } from '../sheets/records.ts';
 import { JobError } from '../input/job-error.ts';
 import { LESSON_IDS } from '../lessons/shipped.ts';
-import { compare, verify } from './audit.ts';
+import { compare } from './compare.ts';
+import { verify } from './verify.ts';
 import { explainCommand, exportCommand, passwordCommand } from './company.ts';
 import { dir } from './dir.ts';
 import { intoFolder } from './output-folder.ts';

@@ -1,6 +1,6 @@
 import { align, pairs } from './align.ts';
-import type { Difference } from './difference.ts';
-import type { PrintedLine } from './read.ts';
+import { unalignedNotes, type Difference } from './difference.ts';
+import type { PrintedLine } from '../lines/read.ts';
 
 function lineDifference(old: PrintedLine | undefined, now: PrintedLine | undefined): Difference {
   const [a, b] = [old?.text ?? '', now?.text ?? ''];
@@ -13,7 +13,12 @@ function lineDifference(old: PrintedLine | undefined, now: PrintedLine | undefin
 }
 
 /** Every character counts, and so does where each page begins. */
-export const exactDifferences = (old: readonly PrintedLine[], now: readonly PrintedLine[]): Difference[] =>
-  align(old, now, ({ line, text }) => (line === 1 ? `\f${text}` : text)).flatMap((hunk) =>
-    pairs(hunk).map(([a, b]) => lineDifference(a, b)),
-  );
+export function exactDifferences(old: readonly PrintedLine[], now: readonly PrintedLine[]): Difference[] {
+  const keyOf = ({ line, text }: PrintedLine): string => (line === 1 ? `\f${text}` : text);
+  const hunks = align(old, now, keyOf);
+  const differing = hunks.flatMap(pairs).filter(([a, b]) => !a || !b || keyOf(a) !== keyOf(b));
+  return [
+    ...unalignedNotes(hunks, (line) => ({ ...line, column: 1, length: 1 })),
+    ...differing.map(([a, b]) => lineDifference(a, b)),
+  ];
+}

@@ -1,48 +1,10 @@
 // For a scanned or retyped printout: spacing, page breaks and time stamps make no difference.
-import { plainQuotes } from '../../common/text.ts';
-import { align, pairs, type Hunk } from './align.ts';
-import type { Difference, Spot } from './difference.ts';
-import type { PrintedLine } from './read.ts';
-
-interface Word extends Spot {
-  /** The same for 1,045.00 and 1045.00, and for either letter case. */
-  readonly key: string;
-  readonly isFigure: boolean;
-}
-
-const PAGE_NUMBER = /\bPage\s+\d+/i;
-const STAMPS =
-  /\bTime\s+\d\d?:\d\d(:\d\d)?(\s+Date\s+\d\d?\/\d\d?\/\d+)?|\d\d-\d\d-\d{4}\s+\d\d:\d\d:\d\d|\bPage\s+\d+|[-=_]{2,}/gi;
-const FIGURE = /^\$?\**(-?)([\d,]*)(\.\d+)?([-+]?)$/;
-
-function wordsOf(line: PrintedLine): Word[] {
-  const bare = plainQuotes(line.text).replace(STAMPS, (stamp) => ' '.repeat(stamp.length));
-  return [...bare.matchAll(/\S+/g)].map(({ 0: word, index }) => {
-    const [, minus = '', whole, decimals = '', sign] = (/\d/.test(word) && FIGURE.exec(word)) || [];
-    const key =
-      whole === undefined
-        ? word.toUpperCase()
-        : `${sign === '-' ? sign : minus}${whole.replaceAll(',', '').replace(/^0+/, '')}${decimals}`;
-    return { ...line, column: index + 1, length: word.length, key: key || '0', isFigure: /\d/.test(word) };
-  });
-}
-
-const keyOf = (words: readonly Word[]): string => words.map(({ key }) => key).join(' ');
-const isAmount = (word: Word | undefined): boolean => word !== undefined && /^-?\d*\.\d+$/.test(word.key);
-
-/** A page's heading runs from the line with its number to the first line of amounts. Only its first printing counts. */
-function withoutRepeatedHeadings(lines: readonly PrintedLine[]): Word[][] {
-  const headings = new Set<string>();
-  let inHeading = false;
-  return lines.flatMap((line, index) => {
-    const words = wordsOf(line);
-    if (PAGE_NUMBER.test(line.text) || PAGE_NUMBER.test(lines[index + 1]?.text ?? '')) inHeading = true;
-    if (isAmount(words.at(-1)) || words.filter(isAmount).length > 1) inHeading = false;
-    const isRepeated = inHeading && headings.has(keyOf(words));
-    if (inHeading) headings.add(keyOf(words));
-    return words.length === 0 || isRepeated ? [] : [words];
-  });
-}
+import type { PrintedLine } from '../lines/read.ts';
+import { align, matches, pairs, type Hunk } from './align.ts';
+import { movedAmounts } from './columns.ts';
+import { unalignedNotes, type Difference } from './difference.ts';
+import { withoutMissingPages } from './missing-pages.ts';
+import { countedWords, isAmount, type Word } from './words.ts';
 
 /** A scan may split a word or a figure, or run words together. It cannot move a digit from one figure to the next. */
 function isOnlySpacing({ old, now }: Hunk<Word>): boolean {
@@ -53,6 +15,43 @@ function isOnlySpacing({ old, now }: Hunk<Word>): boolean {
       .toUpperCase(),
   );
   return a === b && (old.length === 1 || now.length === 1 || ![...old, ...now].some(isAmount));
+}
+
+/** In words. */
+const LONGEST_FOLD = 60;
+
+const onOneLine = (a: Word | undefined, b: Word | undefined): boolean => a?.page === b?.page && a?.line === b?.line;
+const keysOf = (words: readonly Word[]): string => words.map(({ key }) => key).join(' ');
+
+/** The rows that follow a folded cell's place, if they have its labels and amounts in its order, one amount to a row. */
+function unfolds(folded: readonly Word[], rows: readonly Word[]): boolean {
+  const parts = (words: readonly Word[]): string => `${keysOf(words.filter((word) => !isAmount(word)))}|${keysOf(words.filter(isAmount))}`;
+  const endsRow = (word: Word, index: number): boolean => !onOneLine(word, rows[index + 1]);
+  return parts(folded) === parts(rows) && rows.slice(0, -1).every((word, index) => isAmount(word) === endsRow(word, index));
+}
+
+/** OCR may fold rows into one: "FIT FICA 32.33 13.30". Gives the place after the fold, if this hunk begins one. */
+function foldEnd(old: readonly Word[], now: readonly Word[], { oldAt, newAt }: Hunk<Word>): number | undefined {
+  for (const [folded, at, rows, rowsAt] of [[old, oldAt, now, newAt], [now, newAt, old, oldAt]] as const) {
+    let end = at;
+    const isOnLine = (): boolean => onOneLine(folded[at], folded[end]);
+    while (isOnLine() && !isAmount(folded[end]) && end - at < LONGEST_FOLD) end++;
+    const labels = end - at;
+    while (isOnLine() && isAmount(folded[end]) && end - at < LONGEST_FOLD) end++;
+    const length = end - at;
+    if (labels > 0 && length - labels > 1 && unfolds(folded.slice(at, end), rows.slice(rowsAt, rowsAt + length)))
+      return oldAt + length;
+  }
+  return undefined;
+}
+
+function withoutFolds(old: readonly Word[], now: readonly Word[], hunks: readonly Hunk<Word>[]): Hunk<Word>[] {
+  let folded = { oldEnd: -1, newEnd: -1 };
+  return hunks.filter((hunk) => {
+    const oldEnd = hunk.oldAt < folded.oldEnd ? undefined : foldEnd(old, now, hunk);
+    if (oldEnd !== undefined) folded = { oldEnd, newEnd: hunk.newAt + oldEnd - hunk.oldAt };
+    return hunk.oldAt + hunk.old.length > folded.oldEnd || hunk.newAt + hunk.now.length > folded.newEnd;
+  });
 }
 
 function differencesIn({ old, now }: Hunk<Word>): Difference[] {
@@ -66,11 +65,29 @@ function differencesIn({ old, now }: Hunk<Word>): Difference[] {
   });
 }
 
-/** Figures first, then words. */
-export function looseDifferences(old: readonly PrintedLine[], now: readonly PrintedLine[]): Difference[] {
-  const [a = [], b = []] = [old, now].map(withoutRepeatedHeadings);
+/** A hunk whose figures and words are each in their order has a figure under another label. */
+function differencesOrReordering(hunk: Hunk<Word>): Difference[] {
+  const found = differencesIn(hunk);
+  if (found.length > 0) return found;
+  return pairs(hunk).flatMap(([old, now]) =>
+    old?.key === now?.key ? [] : [{ kind: old?.isFigure || now?.isFigure ? 'figure' : 'word', old, now }],
+  );
+}
+
+/** Missing pages first, then figures, then words. */
+export function looseDifferences(oldLines: readonly PrintedLine[], newLines: readonly PrintedLine[]): Difference[] {
+  const [old, now] = [countedWords(oldLines), countedWords(newLines)];
   // Word by word through the whole, so that a line broken in another place still matches.
-  const hunks = align(a.flat(), b.flat(), ({ key }) => key);
-  const differences = hunks.filter((hunk) => !isOnlySpacing(hunk)).flatMap(differencesIn);
-  return [...differences.filter(({ kind }) => kind === 'figure'), ...differences.filter(({ kind }) => kind === 'word')];
+  const aligned = align(old, now, ({ key }) => key);
+  const lessOld = withoutMissingPages('old', old, withoutFolds(old, now, aligned));
+  const { hunks, missing } = withoutMissingPages('now', now, lessOld.hunks);
+  const differences = hunks.filter((hunk) => !isOnlySpacing(hunk)).flatMap(differencesOrReordering);
+  return [
+    ...lessOld.missing,
+    ...missing,
+    ...unalignedNotes(hunks, (word) => word),
+    ...differences.filter(({ kind }) => kind === 'figure'),
+    ...movedAmounts(matches(old, now, aligned)),
+    ...differences.filter(({ kind }) => kind === 'word'),
+  ];
 }

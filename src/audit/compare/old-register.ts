@@ -3,7 +3,7 @@ import type { Employee } from '../../apps/payroll/model/employee.ts';
 import { FREQUENCIES } from '../../apps/payroll/model/fields.ts';
 import { find } from '../../apps/payroll/model/master.ts';
 import { dateFromKeyed, timeFromKeyed } from '../../common/dates.ts';
-import type { PrintedLine } from './read.ts';
+import type { PrintedLine } from '../lines/read.ts';
 
 export interface RegisterAnswers {
   readonly at?: string;

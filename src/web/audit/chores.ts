@@ -7,7 +7,7 @@ import { Volume } from '../../diskette/volume.ts';
 import type { Difference } from '../../audit/compare/difference.ts';
 import { exactDifferences } from '../../audit/compare/exact.ts';
 import { looseDifferences } from '../../audit/compare/loose.ts';
-import { readPrintout, type PrintedLine } from '../../audit/compare/read.ts';
+import { readPrintout, type PrintedLine } from '../../audit/lines/read.ts';
 import type { DateOrder } from '../../sheets/dates.ts';
 import { exportFiles } from '../../jobs/export.ts';
 import { readingFile } from '../../input/job-error.ts';

@@ -1,6 +1,6 @@
 import { fromEbcdic } from '../../diskette/ebcdic.ts';
 import { summaryOf, verdictOf, type Difference, type Spot } from '../../audit/compare/difference.ts';
-import type { PrintedLine } from '../../audit/compare/read.ts';
+import type { PrintedLine } from '../../audit/lines/read.ts';
 import type { InputFile } from '../../input/text-file.ts';
 import { button, element, fill, labelled, row, select, textBlock } from '../dom.ts';
 import type { Bench } from './bench-state.ts';

@@ -4,7 +4,7 @@ import { keysOf } from '../../common/lists.ts';
 import { toUtf8 } from '../../common/text.ts';
 import { volumeOf } from '../../diskette/diskette.ts';
 import { answersFrom, type RegisterAnswers } from '../../audit/compare/old-register.ts';
-import { readPrintout } from '../../audit/compare/read.ts';
+import { readPrintout } from '../../audit/lines/read.ts';
 import { JOB_FORMAT } from '../../jobs/job-format.ts';
 import type { InputFile } from '../../input/text-file.ts';
 import { element, labelled, row } from '../dom.ts';

@@ -2,10 +2,6 @@ import { statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { proveBooks, type Proof } from '../apps/payroll/operations/prove.ts';
 import { isImageDisk } from '../diskette/imagedisk.ts';
-import { differenceLines, verdictOf } from '../audit/compare/difference.ts';
-import { exactDifferences } from '../audit/compare/exact.ts';
-import { looseDifferences } from '../audit/compare/loose.ts';
-import { readPrintout, type PrintFormat, type PrintedLine } from '../audit/compare/read.ts';
 import { readingFile } from '../input/job-error.ts';
 import { MANIFEST_NAME, readManifest } from '../jobs/manifest.ts';
 import { proofLines, verifyRun } from '../jobs/recorded-run.ts';
@@ -13,23 +9,6 @@ import { companyFrom } from './company.ts';
 import { exists, readImageFile, readInput } from './files.ts';
 import { digest, givenPassword, withProgress } from './run.ts';
 import { say } from './terminal.ts';
-
-export interface CompareOptions {
-  readonly loose?: boolean;
-  readonly oldFormat?: PrintFormat;
-  readonly newFormat?: PrintFormat;
-}
-
-export function compare(oldPath: string, newPath: string, { loose, oldFormat, newFormat }: CompareOptions): void {
-  const linesOf = (path: string, format?: PrintFormat): PrintedLine[] =>
-    readingFile(path, () => readPrintout(readInput(path).bytes, format));
-  const differences = (loose ? looseDifferences : exactDifferences)(
-    linesOf(oldPath, oldFormat),
-    linesOf(newPath, newFormat),
-  );
-  say([...differences.flatMap(differenceLines), verdictOf(differences)]);
-  process.exitCode = differences.length > 0 ? 1 : 0;
-}
 
 async function proofOf(target: string): Promise<Proof> {
   const path = exists(target) && statSync(target).isDirectory() ? join(target, MANIFEST_NAME) : target;
