@@ -11,5 +11,7 @@ if (wanted.includes('single')) {
   rmSync('dist/single', { recursive: true });
 }
 
-mkdirSync('dist/types', { recursive: true });
-writeFileSync('dist/types/library.d.ts', ts.transpileDeclaration(ts.sys.readFile('src/library.ts'), {}).outputText);
+// These two import no types but each other's, so each can be declared by itself.
+mkdirSync('dist/types/audit', { recursive: true });
+for (const name of ['library', 'audit/result'])
+  writeFileSync(`dist/types/${name}.d.ts`, ts.transpileDeclaration(ts.sys.readFile(`src/${name}.ts`), {}).outputText);

@@ -1,4 +1,7 @@
 // The package's export. Its types name nothing inside the emulator, so that they can be kept as they are.
+import { auditFiles } from './audit/audit-files.ts';
+import { readPapers } from './audit/lines/read-paper.ts';
+import type { AuditResult, Corrections } from './audit/result.ts';
 import { hostNow, isMoment } from './common/dates.ts';
 import { toUtf8 } from './common/text.ts';
 import { addDiskette } from './diskette/box.ts';
@@ -9,8 +12,11 @@ import { readingFile } from './input/job-error.ts';
 import { sampleNamed } from './lessons/script.ts';
 import { portableDigest } from './jobs/manifest.ts';
 import { runRecorded } from './jobs/recorded-run.ts';
+import type { JobHost } from './jobs/run-job.ts';
 import { readMapping } from './sheets/mapping.ts';
 import { Session, scratchBox } from './jobs/session.ts';
+
+export type { Assumption, AuditedFigure, Corrections, Finding, Place, Verdict } from './audit/result.ts';
 
 export interface NamedFile {
   readonly name: string;
@@ -49,26 +55,57 @@ function checkedClock(clock: string): string {
   return clock;
 }
 
+const fileOf = ({ name, content }: JobInput): NamedFile => ({
+  name,
+  bytes: typeof content === 'string' ? toUtf8(content) : content,
+});
+
+function hostOf({ clock, password, dates, mapping }: JobOptions): Omit<JobHost, 'output'> {
+  const mappings = mapping && [readingFile('mapping', () => readMapping(mapping))];
+  return { now: clock === undefined ? hostNow() : checkedClock(clock), password, dates, mappings };
+}
+
 /** Bad input rejects with an error named JobError, whose message has a line for each problem. */
-export async function runJob(
-  inputs: readonly JobInput[],
-  { disk, clock, password, pdf, dates, mapping }: JobOptions = {},
-): Promise<JobOutput> {
+export async function runJob(inputs: readonly JobInput[], options: JobOptions = {}): Promise<JobOutput> {
+  const { disk, pdf } = options;
   const files: NamedFile[] = [];
-  const { image, notices } = await runRecorded(
-    inputs.map(({ name, content }) => ({ name, bytes: typeof content === 'string' ? toUtf8(content) : content })),
-    {
-      now: clock === undefined ? hostNow() : checkedClock(clock),
-      disk: disk && { name: 'disk', bytes: disk === 'new' ? undefined : disk },
-      password,
-      pdf,
-      dates,
-      mappings: mapping && [readingFile('mapping', () => readMapping(mapping))],
-      digest: portableDigest,
-      output: ({ name, bytes }) => void files.push({ name, bytes }),
-    },
-  );
+  const { image, notices } = await runRecorded(inputs.map(fileOf), {
+    ...hostOf(options),
+    disk: disk && { name: 'disk', bytes: disk === 'new' ? undefined : disk },
+    pdf,
+    digest: portableDigest,
+    output: ({ name, bytes }) => void files.push({ name, bytes }),
+  });
   return { files, disk: image, notices };
+}
+
+export interface AuditOptions extends Omit<JobOptions, 'disk' | 'pdf'> {
+  /** Job files and sheets to calculate from. Whatever they do not supply is rebuilt from the paper. */
+  readonly with?: readonly JobInput[];
+  /** An ImageDisk file to start from. */
+  readonly disk?: Uint8Array;
+  readonly corrections?: Corrections;
+  /** Called often. To cancel the audit, throw from it. */
+  readonly progress?: (done: number, total: number) => void | Promise<void>;
+}
+
+export interface AuditOutput extends AuditResult {
+  /** What `datamaster audit` would write to its folder. */
+  readonly files: readonly NamedFile[];
+}
+
+/** A paper is text, a spool file or a PDF with a text layer. Trouble rejects with an error named JobError. */
+export async function audit(papers: readonly JobInput[], options: AuditOptions = {}): Promise<AuditOutput> {
+  const { with: inputs = [], disk, corrections, progress } = options;
+  const request = {
+    ...hostOf(options),
+    papers: await readPapers(papers.map(fileOf), progress),
+    inputs: inputs.map(fileOf),
+    disk: disk && { name: 'disk', bytes: disk },
+    corrections,
+  };
+  const { result, files } = await auditFiles(request, { digest: portableDigest, progress });
+  return { ...result, files };
 }
 
 export interface ConsoleOptions {

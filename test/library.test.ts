@@ -5,7 +5,7 @@ import { NOW, sample, textOf } from './support/jobs.ts';
 const input = (name) => ({ name, content: textOf(sample(name).bytes) });
 
 test('these are the exports, and each is kept for good', () => {
-  expect(Object.keys(library).sort()).toEqual(['powerOn', 'runJob']);
+  expect(Object.keys(library).sort()).toEqual(['audit', 'powerOn', 'runJob']);
 });
 
 test("a job's diskette goes to the console, and the console's comes back to a job", async () => {

@@ -5,6 +5,7 @@ import { PRINT_FORMATS } from '../audit/lines/read.ts';
 import { TEMPLATES } from '../sheets/records.ts';
 import { JobError } from '../input/job-error.ts';
 import { LESSON_IDS } from '../lessons/shipped.ts';
+import { audit } from './audit.ts';
 import { compare } from './compare.ts';
 import { verify } from './verify.ts';
 import { explainCommand, exportCommand, passwordCommand } from './company.ts';
@@ -23,8 +24,9 @@ const program = new Command('datamaster')
 const OUT = ['--out <dir>', 'the folder to write to'] as const;
 const PDF = ['--pdf', 'write a PDF beside each text file'] as const;
 const LOOK_AT = ['--disk <image.imd>', 'the data diskette, which is not changed'] as const;
-/** As for diff, trouble is 2, since 1 means that the files differ. */
-const COMPARE_TROUBLE = 2;
+/** As for diff, trouble is 2 for the commands whose 1 means that something differs. */
+const TROUBLE = 2;
+const exitWithTrouble = ({ exitCode }: { exitCode: number }): never => process.exit(exitCode && TROUBLE);
 
 program
   .command('serve')
@@ -50,6 +52,20 @@ withSheetOptions(program.command('run'))
   )
   .option(...PDF)
   .action(run);
+
+withSheetOptions(
+  program
+    .command('audit')
+    .description('check old printouts figure by figure: exit 0 if all is in order, 1 if not, 2 on trouble')
+    .usage('<paper...> [--with <file...>] --out <dir> [options]')
+    .argument('<paper...>', 'text, spool files, or PDFs with a text layer')
+    .requiredOption(...OUT)
+    .option('--with <file...>', 'job files and sheets to calculate from; the rest is rebuilt from the paper')
+    .option(...LOOK_AT)
+    .option('--corrections <file>', 'corrections of misread figures and of assumptions, as saved from the page'),
+)
+  .exitOverride(exitWithTrouble)
+  .action(audit);
 
 program
   .command('dir')
@@ -79,7 +95,7 @@ program
   .option('--loose', 'ignore spacing, page breaks and time stamps, and list the figures that differ')
   .addOption(new Option('--old-format <format>', 'if it is not told rightly from the file').choices(PRINT_FORMATS))
   .addOption(new Option('--new-format <format>').choices(PRINT_FORMATS))
-  .exitOverride(({ exitCode }) => process.exit(exitCode && COMPARE_TROUBLE))
+  .exitOverride(exitWithTrouble)
   .action(compare);
 
 program
@@ -127,7 +143,6 @@ process.stdout.on('error', ({ code }: NodeJS.ErrnoException) => process.exit(cod
 try {
   await program.parseAsync();
 } catch (error) {
-  if (!(error instanceof JobError)) throw error;
-  console.error(error.message);
-  process.exitCode = program.args[0] === 'compare' ? COMPARE_TROUBLE : 1;
+  console.error(error instanceof JobError ? error.message : error);
+  process.exitCode = ['audit', 'compare'].includes(program.args[0] ?? '') ? TROUBLE : 1;
 }

@@ -15,6 +15,8 @@ export interface Destination {
   readonly inputs?: readonly string[];
   /** The image that the command will write, if any. */
   readonly disk?: string;
+  /** Files that the command writes only sometimes. One left by an earlier run would pass for this one's. */
+  readonly outdates?: readonly string[];
 }
 
 /** Absent for whatever cannot be read as a file of ours could. */
@@ -39,6 +41,7 @@ function nameToKeep(path: string): string {
 /** Files wait in a hidden folder until the whole job has succeeded, so a failed one leaves nothing half made. */
 class OutputFolder {
   private readonly path: string;
+  private readonly outdates: readonly string[];
   private readonly disk: string | undefined;
   /** The paths that the command was given, by the identity of their files. */
   private readonly given: Map<string, string>;
@@ -46,7 +49,8 @@ class OutputFolder {
   private readonly unmake: () => void;
   private readonly waiting: string;
 
-  constructor({ out, inputs = [], disk }: Destination) {
+  constructor({ out, inputs = [], disk, outdates = [] }: Destination) {
+    this.outdates = outdates;
     this.path = out;
     this.disk = disk;
     const given = disk === undefined ? inputs : [...inputs, disk];
@@ -81,6 +85,7 @@ class OutputFolder {
       );
     rmSync(this.waiting, { recursive: true });
     if (this.written.has(MANIFEST_NAME)) this.removeLeftovers(manifested);
+    this.removeLeftovers(new Map([...remembered].filter(([name]) => this.outdates.includes(name))));
     const stillThere = [...remembered].filter(([name]) => entryAt(join(this.path, name)));
     rememberFiles(this.path, new Map([...stillThere, ...this.written]));
   }

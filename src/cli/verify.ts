@@ -6,9 +6,10 @@ import { readingFile } from '../input/job-error.ts';
 import { MANIFEST_NAME, readManifest } from '../jobs/manifest.ts';
 import { proofLines, verifyRun } from '../jobs/recorded-run.ts';
 import { companyFrom } from './company.ts';
-import { exists, readImageFile, readInput } from './files.ts';
-import { digest, givenPassword, withProgress } from './run.ts';
+import { exists, readImageFile } from './files.ts';
+import { givenPassword, withProgress } from './run.ts';
 import { say } from './terminal.ts';
+import { digest } from './written-files.ts';
 
 async function proofOf(target: string): Promise<Proof> {
   const path = exists(target) && statSync(target).isDirectory() ? join(target, MANIFEST_NAME) : target;

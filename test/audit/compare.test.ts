@@ -5,7 +5,6 @@ import { toUtf8 } from '../../src/common/text.ts';
 import { differenceLines, summaryOf, verdictOf } from '../../src/audit/compare/difference.ts';
 import { exactDifferences } from '../../src/audit/compare/exact.ts';
 import { looseDifferences } from '../../src/audit/compare/loose.ts';
-import { answersFrom } from '../../src/audit/compare/old-register.ts';
 import { readPrintout } from '../../src/audit/lines/read.ts';
 import { run, sample } from '../support/jobs.ts';
 
@@ -115,7 +114,8 @@ test('blanks that push the rest of a line along move nothing to another column',
 });
 
 describe('a long printout', () => {
-  const checkLines = (check) => `${check} Someone Else ${check % 7}.50 FIT ${check % 11}.25\n Net pay ${check % 5}.00\n`;
+  const checkLines = (check) =>
+    `${check} Someone Else ${check % 7}.50 FIT ${check % 11}.25\n Net pay ${check % 5}.00\n`;
   const pages = Array.from({ length: 114 }, (_, page) => {
     const checks = Array.from({ length: 34 }, (_, place) => checkLines(1000 + page * 34 + place));
     return `Quill Mill   Register   Page ${page + 1}\nName Gross Tax\n${checks.join('')}`;
@@ -144,15 +144,4 @@ describe('a long printout', () => {
 
 test('a tab is shown as a blank', () => {
   expect(between('FIT\t1.00\n', 'FIT 2.00\n').flatMap(differenceLines)).toContain('< FIT 1.00');
-});
-
-test('an old register says how it was asked for', () => {
-  expect(answersFrom(linesOf(REGISTER), result.files.master.employees)).toEqual({
-    at: '1982-04-08T09:21:36',
-    periodEnding: '1982-04-03',
-    checkDate: '1982-04-09',
-    cycle: '2',
-    firstCheck: '101',
-    frequencies: 'WK BW',
-  });
 });

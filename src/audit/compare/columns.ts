@@ -40,7 +40,8 @@ function usualEnd(column: readonly Placed[], subject: Placed, end: 'oldEnd' | 'n
 function movedOnPage(words: readonly Placed[]): Difference[] {
   const [byOldEnd, byNewEnd] = [groupBy(words, ({ oldEnd }) => oldEnd), groupBy(words, ({ newEnd }) => newEnd)];
   const shift = ({ oldEnd, newEnd }: Placed): number => newEnd - oldEnd;
-  const isFar = (usual: number | undefined, end: number): boolean => usual !== undefined && Math.abs(usual - end) > DRIFT;
+  const isFar = (usual: number | undefined, end: number): boolean =>
+    usual !== undefined && Math.abs(usual - end) > DRIFT;
   const staysPut = words.filter((word) => shift(word) === 0).length * 2 > words.length;
   const isInOtherColumn = (word: Placed): boolean =>
     isFar(usualEnd(byOldEnd.get(word.oldEnd) ?? [], word, 'newEnd'), word.newEnd) &&
@@ -49,7 +50,8 @@ function movedOnPage(words: readonly Placed[]): Difference[] {
     line.flatMap((word, index): Difference[] => {
       if (!isAmount(word.old) || (staysPut && shift(word) === 0)) return [];
       // More blanks early in a line push all the rest of it along, and some of that then stands in no column.
-      const goesAlong = (other: Placed | undefined): boolean => other !== undefined && !isFar(shift(other), shift(word));
+      const goesAlong = (other: Placed | undefined): boolean =>
+        other !== undefined && !isFar(shift(other), shift(word));
       const hasMoved = !goesAlong(line[index - 1]) && line.slice(index).filter(goesAlong).every(isInOtherColumn);
       return hasMoved ? [{ kind: 'figure', old: word.old, now: word.now, hasMoved }] : [];
     }),
@@ -61,6 +63,9 @@ const LINES_TOGETHER = 132;
 
 /** The amounts that left one column for another, on pages where both printouts still have their columns. */
 export function movedAmounts(matches: Iterable<readonly [Word, Word]>): Difference[] {
-  const pages = groupBy([...matches].flatMap(placed), ({ old }) => `${old.page} ${Math.floor(old.line / LINES_TOGETHER)}`);
+  const pages = groupBy(
+    [...matches].flatMap(placed),
+    ({ old }) => `${old.page} ${Math.floor(old.line / LINES_TOGETHER)}`,
+  );
   return [...pages.values()].flatMap(movedOnPage);
 }

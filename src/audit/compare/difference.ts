@@ -40,7 +40,8 @@ function summary(difference: Difference): string {
   }
   const place = placesOf(difference);
   if (kind === 'line') return place;
-  if (kind === 'unaligned') return `${place}: from here the two have too little in common to be aligned, and are paired in order`;
+  if (kind === 'unaligned')
+    return `${place}: from here the two have too little in common to be aligned, and are paired in order`;
   if (hasMoved) return `${place}: figure ${wordAt(old)} has moved to another column`;
   return `${place}: ${kind} ${wordAt(old)} in the old, ${wordAt(now)} in the new`;
 }

@@ -25,14 +25,20 @@ const keysOf = (words: readonly Word[]): string => words.map(({ key }) => key).j
 
 /** The rows that follow a folded cell's place, if they have its labels and amounts in its order, one amount to a row. */
 function unfolds(folded: readonly Word[], rows: readonly Word[]): boolean {
-  const parts = (words: readonly Word[]): string => `${keysOf(words.filter((word) => !isAmount(word)))}|${keysOf(words.filter(isAmount))}`;
+  const parts = (words: readonly Word[]): string =>
+    `${keysOf(words.filter((word) => !isAmount(word)))}|${keysOf(words.filter(isAmount))}`;
   const endsRow = (word: Word, index: number): boolean => !onOneLine(word, rows[index + 1]);
-  return parts(folded) === parts(rows) && rows.slice(0, -1).every((word, index) => isAmount(word) === endsRow(word, index));
+  return (
+    parts(folded) === parts(rows) && rows.slice(0, -1).every((word, index) => isAmount(word) === endsRow(word, index))
+  );
 }
 
 /** OCR may fold rows into one: "FIT FICA 32.33 13.30". Gives the place after the fold, if this hunk begins one. */
 function foldEnd(old: readonly Word[], now: readonly Word[], { oldAt, newAt }: Hunk<Word>): number | undefined {
-  for (const [folded, at, rows, rowsAt] of [[old, oldAt, now, newAt], [now, newAt, old, oldAt]] as const) {
+  for (const [folded, at, rows, rowsAt] of [
+    [old, oldAt, now, newAt],
+    [now, newAt, old, oldAt],
+  ] as const) {
     let end = at;
     const isOnLine = (): boolean => onOneLine(folded[at], folded[end]);
     while (isOnLine() && !isAmount(folded[end]) && end - at < LONGEST_FOLD) end++;

@@ -39,13 +39,19 @@ export function withoutMissingPages(
     const room = [before ? before[at] + before[side].length : 0, after?.[at] ?? words.length];
     const start = hunk[other].length === 0 ? slidToPage(words, hunk[at], length, room) : hunk[at];
     const gap = groupBy(words.slice(start, start + length), ({ page }) => page);
-    const whole = new Set([...gap].filter(([page, { length: count }]) => count === wordsOnPage.get(page)?.length).map(([page]) => page));
+    const whole = new Set(
+      [...gap].filter(([page, { length: count }]) => count === wordsOnPage.get(page)?.length).map(([page]) => page),
+    );
     if (whole.size === 0) return hunk;
     const [lost = [], left = []] = [true, false].map((isLost) =>
       [...gap.values()].flat().filter(({ page }) => whole.has(page) === isLost),
     );
     const figures = lost.filter(({ isFigure }) => isFigure).length;
-    missing.push({ kind: 'pages', [side]: lost[0], missing: { last: lost.at(-1)?.page ?? 0, pages: whole.size, figures } });
+    missing.push({
+      kind: 'pages',
+      [side]: lost[0],
+      missing: { last: lost.at(-1)?.page ?? 0, pages: whole.size, figures },
+    });
     return { ...hunk, [side]: left };
   });
   return { hunks: rest, missing };

@@ -21,7 +21,14 @@ async function piecesOn(document: PdfDocument, number: number): Promise<Piece[]>
     if (!('str' in item) || item.str.trim() === '') return [];
     const [a = 1, b = 0, c = 0, d = 1, x = 0, y = 0] = item.transform as number[];
     // A PDF's y runs up the page.
-    const piece = { text: item.str.trim(), x, y: -y, width: item.width, size: Math.hypot(c, d), angle: Math.atan2(-b, a) };
+    const piece = {
+      text: item.str.trim(),
+      x,
+      y: -y,
+      width: item.width,
+      size: Math.hypot(c, d),
+      angle: Math.atan2(-b, a),
+    };
     return [piece.x, piece.y, piece.width, piece.size, piece.angle].every(Number.isFinite) ? [piece] : [];
   });
 }

@@ -10,6 +10,12 @@ export interface ReadPaper extends PaperText {
   readonly notices: readonly string[];
 }
 
+/** The page reads a PDF once, and audits it again after each correction. */
+export interface Paper {
+  readonly file: InputFile;
+  readonly text: ReadPaper;
+}
+
 /** The standard lets the mark come anywhere in the first kilobyte. */
 export const isPdf = (bytes: Uint8Array): boolean => /%PDF-\d/.test(fromLatin1(bytes.subarray(0, 1024)));
 

@@ -1,63 +1,68 @@
-// What lies on the bench: the files that were dropped, the company that they go with, and the last run.
+// What lies on the bench: the files that were dropped, what the user has said about them, and the last run.
 import { holdsCompany } from '../../apps/payroll/files/payroll-files.ts';
 import { noCompany } from '../../apps/payroll/messages/master.ts';
+import { readCorrections } from '../../audit/corrections-file.ts';
+import type { Corrections } from '../../audit/result.ts';
 import { refuse } from '../../common/refusal.ts';
 import { Signal } from '../../common/signal.ts';
 import { readableVolume, volumeOf, type Diskette } from '../../diskette/diskette.ts';
 import type { Volume } from '../../diskette/volume.ts';
-import { bestCsvGrid } from '../../sheets/book.ts';
-import { findTables } from '../../sheets/layout/find-tables.ts';
-import { MANIFEST_NAME } from '../../jobs/manifest.ts';
 import type { OutputFile } from '../../jobs/run-job.ts';
-import type { InputFile } from '../../input/text-file.ts';
+import { readMappingFile, type SheetOptions } from '../../sheets/mapping.ts';
 import type { Station } from '../station.ts';
-
-export type FileKind = 'job file' | 'CSV' | '.PAY file' | 'printout' | 'manifest' | 'starting image';
-
-export interface BenchFile extends InputFile {
-  readonly kind: FileKind;
-  /** What a CSV file holds, if that can be told. */
-  readonly sheet?: string;
-}
-
-function sheetIn({ bytes }: InputFile): string | undefined {
-  try {
-    return findTables(bestCsvGrid(bytes, []), []).tables[0]?.sheet.name;
-  } catch {
-    // Running it will say what is wrong.
-    return undefined;
-  }
-}
-
-function classified(file: InputFile): BenchFile {
-  const { name } = file;
-  if (name.endsWith(MANIFEST_NAME)) return { ...file, kind: 'manifest' };
-  if (/\.imd$/i.test(name)) return { ...file, kind: 'starting image' };
-  if (/\.json$/i.test(name)) return { ...file, kind: 'job file' };
-  if (/\.pay(\.txt)?$/i.test(name)) return { ...file, kind: '.PAY file' };
-  const sheet = /\.(csv|tsv|txt)$/i.test(name) ? sheetIn(file) : undefined;
-  return { ...file, sheet, kind: sheet !== undefined || /\.(csv|tsv)$/i.test(name) ? 'CSV' : 'printout' };
-}
+import type { BenchFile, FileKind } from './bench-files.ts';
 
 export interface RunResult {
   readonly files: readonly OutputFile[];
+  readonly notices: readonly string[];
   readonly volume: Volume;
   /** The diskette as it was when the run began. */
   readonly from?: Diskette;
 }
 
+/** All that the user has put into the bench, as plain data that can be kept across a reload. */
+export interface BenchContents {
+  readonly files: readonly BenchFile[];
+  readonly sheetOptions: SheetOptions;
+  readonly corrections: Corrections;
+  /** Absent until the user chooses. With no key, the choice was no diskette. */
+  readonly company?: { readonly key?: number };
+}
+
+export const EMPTY_BENCH: BenchContents = { files: [], sheetOptions: {}, corrections: {} };
+
+const INPUT_KINDS: readonly FileKind[] = ['job file', 'sheet', '.PAY file'];
+
 export class Bench {
   readonly changed = new Signal();
-  files: readonly BenchFile[] = [];
+  contents = EMPTY_BENCH;
   result: RunResult | undefined;
-  /** Absent for a new company. */
-  private companyKey: number | undefined;
 
-  constructor(readonly station: Station) {
-    const { box } = station;
-    this.companyKey = [box.inDrive(2), box.inDrive(1), box.inDrive(3)].find(
-      (diskette) => diskette && this.companies.includes(diskette),
-    )?.key;
+  constructor(readonly station: Station) {}
+
+  get files(): readonly BenchFile[] {
+    return this.contents.files;
+  }
+
+  get sheetOptions(): SheetOptions {
+    return this.contents.sheetOptions;
+  }
+
+  get corrections(): Corrections {
+    return this.contents.corrections;
+  }
+
+  get inputs(): BenchFile[] {
+    return this.files.filter(({ kind }) => INPUT_KINDS.includes(kind));
+  }
+
+  get papers(): BenchFile[] {
+    return this.ofKind('printout');
+  }
+
+  /** The printouts beside a manifest are there to be verified. */
+  get isAuditing(): boolean {
+    return this.papers.length > 0 && this.ofKind('manifest').length === 0;
   }
 
   get companies(): Diskette[] {
@@ -66,8 +71,14 @@ export class Bench {
     );
   }
 
+  /** Unless the user chooses, it is the one in a drive. Paper alone needs none, nor do files that bring a company. */
   get diskette(): Diskette | undefined {
-    return this.companies.find(({ key }) => key === this.companyKey);
+    const { companies, inputs, contents, station } = this;
+    if (contents.company) return companies.find(({ key }) => key === contents.company?.key);
+    if (this.isAuditing && inputs.length === 0) return undefined;
+    if (inputs.some(({ setsUpCompany }) => setsUpCompany)) return undefined;
+    const inDrives = ([2, 1, 3] as const).map((drive) => station.box.inDrive(drive));
+    return inDrives.find((diskette) => diskette && companies.includes(diskette));
   }
 
   /** The company as the last run left it, or else as its diskette has it. */
@@ -75,30 +86,39 @@ export class Bench {
     return this.result?.volume ?? volumeOf(this.diskette ?? refuse(noCompany()));
   }
 
-  get inputs(): BenchFile[] {
-    return this.files.filter(({ kind }) => kind === 'job file' || kind === 'CSV' || kind === '.PAY file');
-  }
-
   ofKind(kind: FileKind): BenchFile[] {
     return this.files.filter((file) => file.kind === kind);
   }
 
-  chooseCompany(key: number | undefined): void {
-    this.companyKey = key;
-    this.setResult(undefined);
-  }
-
   /** A file that is dropped again, once mended, takes the place of the one with its name. */
-  add(files: readonly InputFile[]): void {
-    const byName = new Map([...this.files, ...files.map(classified)].map((file) => [file.name, file]));
-    this.setFiles([...byName.values()]);
+  add(dropped: readonly BenchFile[]): void {
+    const [mappings = [], corrections = []] = (['mapping', 'corrections'] as const).map((wanted) =>
+      dropped.filter(({ kind }) => kind === wanted),
+    );
+    const others = dropped.filter((file) => !mappings.includes(file) && !corrections.includes(file));
+    const { sheetOptions } = this;
+    const allMappings = [...(sheetOptions.mappings ?? []), ...mappings.map((file) => readMappingFile(file))];
+    this.change({
+      files: [...new Map([...this.files, ...others].map((file) => [file.name, file])).values()],
+      sheetOptions: mappings.length > 0 ? { ...sheetOptions, mappings: allMappings } : sheetOptions,
+      corrections: corrections.map(readCorrections).at(-1) ?? this.corrections,
+    });
   }
 
-  setFiles(files: readonly BenchFile[]): void {
-    const before = this.inputs;
-    this.files = files;
-    const same = before.length === this.inputs.length && before.every((file, index) => file === this.inputs[index]);
-    this.setResult(same ? this.result : undefined);
+  chooseCompany(key: number | undefined): void {
+    this.change({ company: { key } });
+  }
+
+  setCorrections(corrections: Corrections): void {
+    this.change({ corrections });
+  }
+
+  /** A run's result goes when what it was made from changes. */
+  change(changes: Partial<BenchContents>): void {
+    const madeFrom = (): unknown[] => [this.contents.company, this.sheetOptions, ...this.inputs];
+    const before = madeFrom();
+    this.contents = changes.files?.length === 0 ? EMPTY_BENCH : { ...this.contents, ...changes };
+    this.setResult(areSame(before, madeFrom()) ? this.result : undefined);
   }
 
   setResult(result: RunResult | undefined): void {
@@ -106,3 +126,6 @@ export class Bench {
     this.changed.send();
   }
 }
+
+export const areSame = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((part, index) => part === b[index]);

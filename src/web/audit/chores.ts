@@ -1,5 +1,6 @@
 // Work that may take long. It runs in a worker, so that the page stays responsive and the work can be cancelled.
 import { proveBooks } from '../../apps/payroll/operations/prove.ts';
+import { auditFiles, type Audit, type AuditRequest } from '../../audit/audit-files.ts';
 import { hostNow } from '../../common/dates.ts';
 import { zipOf } from '../../diskette/box-zip.ts';
 import type { SectorImage } from '../../diskette/sector-image.ts';
@@ -7,20 +8,21 @@ import { Volume } from '../../diskette/volume.ts';
 import type { Difference } from '../../audit/compare/difference.ts';
 import { exactDifferences } from '../../audit/compare/exact.ts';
 import { looseDifferences } from '../../audit/compare/loose.ts';
-import { readPrintout, type PrintedLine } from '../../audit/lines/read.ts';
-import type { DateOrder } from '../../sheets/dates.ts';
+import type { PrintedLine } from '../../audit/lines/read.ts';
+import { readTextPaper, type ReadPaper } from '../../audit/lines/text-paper.ts';
+import type { SheetOptions } from '../../sheets/mapping.ts';
 import { exportFiles } from '../../jobs/export.ts';
-import { readingFile } from '../../input/job-error.ts';
+import { JobError } from '../../input/job-error.ts';
 import { portableDigest as digest, readManifest } from '../../jobs/manifest.ts';
 import { openCompany } from '../../jobs/open-company.ts';
 import { imageOfVolume, proofLines, runRecorded, verifyRun } from '../../jobs/recorded-run.ts';
-import type { OutputFile } from '../../jobs/run-job.ts';
+import { DATA_VOLUME_ID, runJob, type OutputFile } from '../../jobs/run-job.ts';
 import type { InputFile } from '../../input/text-file.ts';
 import { Clock } from '../../machine/clock.ts';
 import { printoutPdf, type PdfPaper } from '../../printer5322/pdf.ts';
 import type { Printout } from '../../printer5322/printout.ts';
-
-export type Progress = (done: number, total: number) => void;
+import { SHEET_CHORES } from '../sheets/chores.ts';
+import type { Progress } from './serve-chores.ts';
 
 export interface Company {
   readonly image: SectorImage;
@@ -30,41 +32,54 @@ export interface Company {
 const open = ({ image, password }: Company): ReturnType<typeof openCompany> =>
   openCompany(Volume.open(image), Clock.heldAt(hostNow()), password);
 
-interface Run extends Partial<Company> {
+interface Run extends Partial<Company>, SheetOptions {
   readonly inputs: readonly InputFile[];
   readonly now: string;
-  readonly dates?: DateOrder;
 }
 
-export interface Comparison {
-  readonly old: readonly PrintedLine[];
-  readonly now: readonly PrintedLine[];
-  readonly differences: readonly Difference[];
-}
+type Lines = readonly PrintedLine[];
 
 export const CHORES = {
+  ...SHEET_CHORES,
+
   async run(
-    { inputs, image, password, now, dates }: Run,
+    { inputs, image, ...options }: Run,
     progress: Progress,
-  ): Promise<{ files: OutputFile[]; image: SectorImage }> {
+  ): Promise<{ files: OutputFile[]; image: SectorImage; notices: readonly string[] }> {
     const files: OutputFile[] = [];
-    const disk = image && { name: 'The diskette', bytes: imageOfVolume(Volume.open(image), now) };
-    const { volume } = await runRecorded(inputs, {
-      now,
-      disk,
-      password,
-      dates,
-      digest,
-      progress,
-      output: (file) => void files.push(file),
-    });
-    return { files, image: volume.image };
+    const disk = image && { name: 'The diskette', bytes: imageOfVolume(Volume.open(image), options.now) };
+    const output = (file: OutputFile): void => void files.push(file);
+    const { volume, notices } = await runRecorded(inputs, { ...options, disk, digest, progress, output });
+    return { files, image: volume.image, notices };
   },
 
-  compare({ old, now, loose }: { old: InputFile; now: InputFile; loose: boolean }): Comparison {
-    const [a = [], b = []] = [old, now].map(({ name, bytes }) => readingFile(name, () => readPrintout(bytes)));
-    return { old: a, now: b, differences: (loose ? looseDifferences : exactDifferences)(a, b) };
+  /** A company that overfills a diskette goes on a fixed disk. Any other refusal comes again there. */
+  async runOntoDiskette(
+    { job, now }: { job: InputFile; now: string },
+    progress: Progress,
+  ): Promise<{ image: SectorImage; isFixedDisk: boolean }> {
+    const runOn = async (volume?: Volume): Promise<SectorImage> =>
+      (await runJob([job], { now, volume, progress, output: () => undefined })).volume.image;
+    try {
+      return { image: await runOn(Volume.prepare(DATA_VOLUME_ID)), isFixedDisk: false };
+    } catch (error) {
+      if (!(error instanceof JobError)) throw error;
+      return { image: await runOn(), isFixedDisk: true };
+    }
   },
+
+  readText: (file: InputFile): Promise<ReadPaper> => readTextPaper(file),
+
+  audit(
+    { company, ...request }: Omit<AuditRequest, 'disk'> & { company?: { name: string; image: SectorImage } },
+    progress: Progress,
+  ): Promise<Audit> {
+    const disk = company && { name: company.name, bytes: imageOfVolume(Volume.open(company.image), request.now) };
+    return auditFiles({ ...request, disk }, { digest, progress });
+  },
+
+  compare: ({ old, now, loose }: { old: Lines; now: Lines; loose: boolean }): Difference[] =>
+    (loose ? looseDifferences : exactDifferences)(old, now),
 
   prove: (company: Company): string[] => proofLines(proveBooks(open(company))),
 

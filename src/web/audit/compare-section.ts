@@ -1,14 +1,18 @@
-import { fromEbcdic } from '../../diskette/ebcdic.ts';
 import { summaryOf, verdictOf, type Difference, type Spot } from '../../audit/compare/difference.ts';
 import type { PrintedLine } from '../../audit/lines/read.ts';
 import type { InputFile } from '../../input/text-file.ts';
 import { button, element, fill, labelled, row, select, textBlock } from '../dom.ts';
 import type { Bench } from './bench-state.ts';
-import type { Comparison } from './chores.ts';
+import { paperText } from './paper-text.ts';
 import { Section } from './section.ts';
 
 const MOST_LISTED = 200;
-const SAMPLE_BYTES = 4000;
+
+interface Comparison {
+  readonly old: readonly PrintedLine[];
+  readonly now: readonly PrintedLine[];
+  readonly differences: readonly Difference[];
+}
 
 /** The page that has the spot, with the spot marked. */
 function showPage(pane: HTMLElement, lines: readonly PrintedLine[], page: number, spot: Spot | undefined): void {
@@ -55,68 +59,40 @@ function comparisonParts({ old, now, differences }: Comparison): {
   };
 }
 
-function wordsAtStart({ bytes }: InputFile): Set<string> {
-  const start = bytes.subarray(0, SAMPLE_BYTES);
-  return new Set(
-    `${new TextDecoder().decode(start).replaceAll('\0', '')} ${fromEbcdic(start)}`.toLowerCase().match(/[a-z]{3,}/g),
-  );
-}
-
-/** The one whose first page has most words in common with the old one's. */
-function likeliest(old: InputFile, candidates: readonly InputFile[]): number {
-  const wanted = wordsAtStart(old);
-  const scores = candidates.map((file) =>
-    file === old ? -1 : [...wordsAtStart(file)].filter((word) => wanted.has(word)).length,
-  );
-  return scores.indexOf(Math.max(...scores));
-}
-
 export function compareSection(bench: Bench): HTMLElement {
   const section = new Section('Compare', true);
   const results = element('div');
-  const olds = (): InputFile[] => bench.ofKind('printout');
-  const news = (): InputFile[] => [...(bench.result?.files.filter(({ printout }) => printout) ?? []), ...olds()];
+  const news = (): InputFile[] => [...(bench.result?.files.filter(({ printout }) => printout) ?? []), ...bench.papers];
+  const [oldChoice, newChoice] = [select([]), select([])];
+  const mode = select([
+    ['exact', 'exactly'],
+    ['loose', 'as scanned or retyped'],
+  ]);
 
-  const compare = (): Promise<void> =>
-    section.attempt(async () => {
-      const [old, now] = [olds()[oldChoice.selectedIndex], news()[newChoice.selectedIndex]];
-      fill(results, []);
-      if (!old || !now || old === now) return;
-      const plain = ({ name, bytes }: InputFile): InputFile => ({ name, bytes });
-      const comparison = await section.chore('compare', {
-        old: plain(old),
-        now: plain(now),
-        loose: mode.value === 'loose',
-      });
-      const { parts, show } = comparisonParts(comparison);
-      fill(results, parts);
-      show(comparison.differences[0]);
-      section.element.scrollIntoView({ block: 'nearest' });
-    });
-  const [oldChoice, newChoice] = [select([], compare), select([], compare)];
-  const mode = select(
-    [
-      ['exact', 'exactly'],
-      ['loose', 'as scanned or retyped'],
-    ],
-    compare,
-  );
+  const compare = section.button('Compare them', async () => {
+    const [oldFile, newFile] = [bench.papers[oldChoice.selectedIndex], news()[newChoice.selectedIndex]];
+    fill(results, []);
+    if (!oldFile || !newFile) return;
+    const [old, now] = [await paperText(section, oldFile), await paperText(section, newFile)];
+    const lines = { old: old.lines, now: now.lines };
+    const differences = await section.chore('compare', { ...lines, loose: mode.value === 'loose' });
+    const { parts, show } = comparisonParts({ ...lines, differences });
+    fill(results, [...[...old.notices, ...now.notices].map((notice) => element('p', {}, notice)), ...parts]);
+    show(differences[0]);
+    section.element.scrollIntoView({ block: 'nearest' });
+  });
 
   bench.changed.listen(() => {
     const options = (files: InputFile[]): HTMLElement[] => files.map(({ name }) => element('option', {}, name));
-    fill(oldChoice, options(olds()));
+    fill(oldChoice, options(bench.papers));
     fill(newChoice, options(news()));
-    const [old] = olds();
-    if (old) newChoice.selectedIndex = likeliest(old, news());
-    void compare();
+    fill(results, []);
+    newChoice.selectedIndex = news().findIndex((file) => file !== bench.papers[0]);
+    compare.disabled = bench.papers.length === 0 || news().length < 2;
   });
-  const about = element(
-    'p',
-    {},
-    'Drop an old printout: text, text with carriage control, or an EBCDIC print stream. It is set beside a printout of the run, or beside another that you drop.',
-  );
+  const about = element('p', {}, 'Sets any text or PDF that you drop beside another, or beside a printout of the run.');
   return section.hold(
-    [about, row(labelled('Old', oldChoice), labelled('New', newChoice), labelled('Compare', mode))],
+    [about, row(labelled('Old', oldChoice), labelled('New', newChoice), labelled('How', mode), compare)],
     results,
   );
 }

@@ -2,7 +2,8 @@ import { toUtf8 } from '../../common/text.ts';
 import { TEMPLATES } from '../../sheets/records.ts';
 import { button, element, fill, listItem, row } from '../dom.ts';
 import { download } from '../user-files.ts';
-import type { Bench, BenchFile } from './bench-state.ts';
+import type { BenchFile } from './bench-files.ts';
+import type { Bench } from './bench-state.ts';
 import { Section } from './section.ts';
 
 export function filesSection(bench: Bench, addFiles: () => Promise<void>): HTMLElement {
@@ -10,9 +11,9 @@ export function filesSection(bench: Bench, addFiles: () => Promise<void>): HTMLE
   const list = element('ul', { class: 'items short' });
   const item = (file: BenchFile, index: number): HTMLElement => {
     const action = (label: string, files: () => readonly BenchFile[], disabled = false): HTMLElement =>
-      button(label, () => bench.setFiles(files()), { disabled, 'aria-label': `${label}: ${file.name}` });
+      button(label, () => bench.change({ files: files() }), { disabled, 'aria-label': `${label}: ${file.name}` });
     const without = (): BenchFile[] => bench.files.filter((other) => other !== file);
-    const detail = file.sheet ? `CSV of ${file.sheet}` : file.kind;
+    const detail = file.sheet ? `sheet of ${file.sheet}` : file.kind;
     return listItem(
       file.name,
       detail,
@@ -22,18 +23,18 @@ export function filesSection(bench: Bench, addFiles: () => Promise<void>): HTMLE
       ),
     );
   };
-  bench.changed.listen(() => fill(list, bench.files.map(item)));
+  const clear = button('Clear the bench', () => bench.change({ files: [] }));
+  bench.changed.listen(() => {
+    fill(list, bench.files.map(item));
+    clear.disabled = bench.files.length === 0;
+  });
   const templates = Object.entries(TEMPLATES).map(([name, text]) =>
     button(`Template: ${name}`, () => download({ name, bytes: toUtf8(text()) })),
   );
   return section.hold(
     [
-      element(
-        'p',
-        {},
-        'Drop job files, CSV files of employees or pay lines, .PAY files and old printouts anywhere on the page. They apply in this order.',
-      ),
-      row(section.button('Add files', addFiles), ...templates),
+      element('p', {}, 'Drop more files anywhere on the page. Job files, sheets and .PAY files apply in this order.'),
+      row(section.button('Add files', addFiles), clear, ...templates),
     ],
     list,
   );

@@ -1,23 +1,19 @@
 // Pay lines alone print nothing, so the bench can ask for their register.
-import { EMPLOYEES } from '../../apps/payroll/files/layouts.ts';
 import { keysOf } from '../../common/lists.ts';
 import { toUtf8 } from '../../common/text.ts';
-import { volumeOf } from '../../diskette/diskette.ts';
-import { answersFrom, type RegisterAnswers } from '../../audit/compare/old-register.ts';
-import { readPrintout } from '../../audit/lines/read.ts';
-import { JOB_FORMAT } from '../../jobs/job-format.ts';
 import type { InputFile } from '../../input/text-file.ts';
+import { JOB_FORMAT } from '../../jobs/job-format.ts';
 import { element, labelled, row } from '../dom.ts';
-import type { Bench } from './bench-state.ts';
 
-const FIELDS: Readonly<Record<keyof RegisterAnswers, readonly [label: string, example: string]>> = {
+/** Each has its label, and an example. */
+const FIELDS = {
   periodEnding: ['Period ending', 'YYYY-MM-DD'],
   checkDate: ['Check date', 'YYYY-MM-DD'],
   cycle: ['Pay cycle', '1 to 5'],
   firstCheck: ['First check', 'number'],
   frequencies: ['Salaries due', 'WK BW SM MO'],
   at: ['Time stamp', 'YYYY-MM-DDTHH:MM:SS'],
-};
+} as const;
 
 export class RegisterForm {
   readonly element: HTMLElement;
@@ -37,21 +33,6 @@ export class RegisterForm {
       element('legend', {}, element('label', {}, this.wanted, ' Then print the register, checks and journal')),
       fields,
     );
-  }
-
-  /** Takes the answers from an old register on the bench, if there are pay lines and no job to ask for one. */
-  fillFrom(bench: Bench): void {
-    const hasLines = bench.files.some(({ sheet }) => sheet === 'lines');
-    const employees = bench.diskette ? EMPLOYEES.readHeads(volumeOf(bench.diskette)) : [];
-    const answers = bench
-      .ofKind('printout')
-      .map(({ bytes }) => answersFrom(readPrintout(bytes), employees))
-      .find(({ checkDate, cycle }) => checkDate && cycle);
-    if (!answers || !hasLines || this.wanted.checked) return;
-    for (const [name, input] of this.inputs) input.value = answers[name] ?? '';
-    this.wanted.checked = !bench
-      .ofKind('job file')
-      .some(({ bytes }) => /"register"/.test(new TextDecoder().decode(bytes)));
   }
 
   jobFile(): InputFile[] {

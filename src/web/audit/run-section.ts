@@ -6,18 +6,19 @@ import { contentsOf, imageOf, volumeOf } from '../../diskette/diskette.ts';
 import { writeProtected } from '../../diskette/messages.ts';
 import { Volume } from '../../diskette/volume.ts';
 import { DATE_ORDERS } from '../../sheets/dates.ts';
-import { button, element, fill, labelled, listItem, row, select } from '../dom.ts';
+import { button, element, fill, labelled, listItem, row, select, textBlock } from '../dom.ts';
 import { openReader } from '../paper/reader.ts';
 import { download } from '../user-files.ts';
 import type { Bench, RunResult } from './bench-state.ts';
+import { companyChoice } from './company-choice.ts';
 import { passwordFor } from './password.ts';
 import { RegisterForm } from './register-form.ts';
 import { Section } from './section.ts';
 
 const changedMeanwhile = message('W8002', 'The diskette has changed since this run began. Run it again');
-const nothingToRun = message('W8003', 'Add a job file, a CSV file or a .PAY file first');
+const nothingToRun = message('W8003', 'Add a job file, a sheet or a .PAY file first');
 
-function resultParts(bench: Bench, section: Section, { files, volume, from }: RunResult): HTMLElement[] {
+function resultParts(bench: Bench, section: Section, { files, notices, volume, from }: RunResult): HTMLElement[] {
   const { box, isScripted } = bench.station;
   const status = element(
     'p',
@@ -65,6 +66,7 @@ function resultParts(bench: Bench, section: Section, { files, volume, from }: Ru
   return [
     status,
     ...(keyed > 0 ? [element('p', { class: 'trouble' }, caution)] : []),
+    ...(notices.length > 0 ? [textBlock('Notices', notices.join('\n'))] : []),
     row(section.button('Save all as a zip', saveAll), ...keeping),
     element('ul', { class: 'items short' }, ...items),
   ];
@@ -72,18 +74,21 @@ function resultParts(bench: Bench, section: Section, { files, volume, from }: Ru
 
 export function runSection(bench: Bench): { element: HTMLElement; run: () => Promise<void>; cancel: () => void } {
   const section = new Section('Run');
-  const company = select([], (key) => bench.chooseCompany(key === '' ? undefined : Number(key)));
-  const dates = select([
-    ['', 'as the file shows'],
-    ['mdy', 'month first'],
-    ['dmy', 'day first'],
-  ]);
+  const chooseDates = (chosen: string): void =>
+    bench.change({ sheetOptions: { ...bench.sheetOptions, dates: DATE_ORDERS.find((order) => order === chosen) } });
+  const dates = select(
+    [
+      ['', 'as the file shows'],
+      ['mdy', 'month first'],
+      ['dmy', 'day first'],
+    ],
+    chooseDates,
+  );
   const registerForm = new RegisterForm();
   const results = element('div');
 
   const run = (): Promise<void> =>
     section.attempt(async () => {
-      registerForm.fillFrom(bench);
       const { diskette: from, station } = bench;
       const asked = registerForm.jobFile();
       const inputs = [...bench.inputs.map(({ name, bytes }) => ({ name, bytes })), ...asked];
@@ -95,22 +100,18 @@ export function runSection(bench: Bench): { element: HTMLElement; run: () => Pro
         image: from && imageOf(from),
         password,
         now: station.clock.now(),
-        dates: DATE_ORDERS.find((order) => order === dates.value),
+        ...bench.sheetOptions,
       };
-      const { files, image } = await section.chore('run', request);
-      bench.setResult({ files: [...files, ...asked], volume: Volume.open(image), from });
+      const { files, image, notices } = await section.chore('run', request);
+      bench.setResult({ files: [...files, ...asked], notices, volume: Volume.open(image), from });
     });
 
   bench.changed.listen(() => {
-    fill(company, [
-      element('option', { value: '' }, 'nothing: a new company'),
-      ...bench.companies.map(({ key, name }) => element('option', { value: key }, name)),
-    ]);
-    company.value = String(bench.diskette?.key ?? '');
+    dates.value = bench.sheetOptions.dates ?? '';
     fill(results, bench.result ? resultParts(bench, section, bench.result) : []);
   });
   const controls = [
-    row(labelled('Start from a copy of', company), labelled('Dates', dates)),
+    row(companyChoice(bench, 'Start from a copy of', 'nothing: a new company'), labelled('Dates', dates)),
     registerForm.element,
     row(button('Run', run, { class: 'main' })),
   ];

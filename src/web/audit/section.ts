@@ -1,6 +1,7 @@
 import { troubleText } from '../dialog.ts';
 import { button, element, row, type Child } from '../dom.ts';
-import { inBackground, type Chore, type Outcome, type Request } from './background.ts';
+import { inBackground, type Chore, type Outcome, type Request, type Running } from './background.ts';
+import type { Progress } from './serve-chores.ts';
 
 /** A part of the bench, with its own progress, Cancel button and complaints. */
 export class Section {
@@ -45,8 +46,12 @@ export class Section {
     return button(label, () => this.attempt(work), attributes);
   }
 
-  async chore<Name extends Chore>(name: Name, request: Request<Name>): Promise<Outcome<Name>> {
-    const running = inBackground(name, request, (value, max) => Object.assign(this.bar, { max, value }));
+  chore<Name extends Chore>(name: Name, request: Request<Name>): Promise<Outcome<Name>> {
+    return this.watch((progress) => inBackground(name, request, progress));
+  }
+
+  async watch<Result>(start: (progress: Progress) => Running<Result>): Promise<Result> {
+    const running = start((value, max) => Object.assign(this.bar, { max, value }));
     this.running = running;
     this.bar.removeAttribute('value');
     this.working.hidden = false;
