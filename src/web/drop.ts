@@ -19,9 +19,8 @@ async function route(station: Station, dropped: readonly File[], drive: Drive | 
   const images = (await hasManifest(files)) || station.isScripted ? [] : files.filter(isImageFile);
   const others = files.filter((file) => !images.includes(file));
   if (images.length > 0) {
-    await (await import('./box/transfer.ts')).importDiskettes(station.box, images, drive);
-    if (!drive && others.length === 0 && !document.querySelector('.diskettes'))
-      await (await import('./box/box-dialog.ts')).openBox(station);
+    const news = await (await import('./box/transfer.ts')).importDiskettes(station.box, images, drive);
+    if (!drive && others.length === 0) await (await import('./box/box-dialog.ts')).openBox(station, news);
   }
   if (others.length > 0) await (await import('./audit/bench-dialog.ts')).openBench(station, others);
 }
@@ -41,7 +40,7 @@ export function listenForDrops(): void {
     const { station } = desk;
     const dropped = Array.from(event.dataTransfer?.files ?? []);
     const onDrive =
-      event.target instanceof Element ? event.target.closest('.drive')?.getAttribute('data-drive') : undefined;
+      event.target instanceof Element ? event.target.closest('[data-drive]')?.getAttribute('data-drive') : undefined;
     if (station)
       void attempt(() =>
         route(

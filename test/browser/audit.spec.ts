@@ -58,8 +58,7 @@ test("a run's zip can be verified, and templates and the company's files can be 
 
 test('a .PAY file is dropped, and takes effect', async ({ desk, page }) => {
   await desk.click('Diskettes');
-  await desk.dialog.getByRole('button', { name: /^Drive 2: Midwest/ }).click();
-  await desk.click('Restart with it: DATASMITH Payroll program');
+  await desk.dialog.getByRole('button', { name: 'Start DATASMITH' }).click();
   await desk.sees('MAIN MENU');
   await desk.drop([shippedFile('CHKDEF.PAY')]);
   await desk.dialog.getByRole('button', { name: 'Write to the diskette' }).click();

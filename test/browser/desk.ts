@@ -56,11 +56,15 @@ export class Desk {
     await (await this.button(name)).click();
   }
 
+  diskette(jacket) {
+    return this.page.getByRole('listbox').getByRole('option', { name: jacket, exact: true });
+  }
+
   /** From the diskette box. A drive shows its diskette only once the change is stored. */
   async insert(drive, jacket) {
     const name = `Drive ${drive}: ${jacket}`;
     await this.click('Diskettes');
-    await expect(this.dialog).toBeVisible();
+    await this.diskette(jacket).click();
     await this.click(name);
     await this.close();
     await expect(await this.button(name)).toBeVisible();

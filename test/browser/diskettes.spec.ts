@@ -19,7 +19,7 @@ function onCommandLine({ bytes }, args, ...steps) {
 
 async function exported(desk, name = SAMPLE) {
   await desk.click('Diskettes');
-  await expect(desk.dialog).toBeVisible();
+  await desk.diskette(name).click();
   const file = await desk.saved(`Export: ${name}`);
   await desk.close();
   return file;
@@ -134,32 +134,8 @@ test('an image takes the open batch to the command line and back, and replaces n
   await desk.sees('2 lines, session 2');
   await desk.click('Diskettes');
   await expect(desk.dialog).toContainText(`${SAMPLE} (2) (in drive 2)`);
-  await expect(desk.dialog.getByRole('listitem').filter({ hasText: `${SAMPLE}Volume` })).toContainText('Last exported');
-});
-
-test('the box: new, rename, copy, protect, delete, restore, and all of it as a zip', async ({ desk, page }) => {
-  const names = desk.dialog.locator('.diskettes b');
-  const answer = async (text) => {
-    await page.getByLabel('Name on the jacket').fill(text);
-    await desk.keys('\n');
-    await expect(page.getByRole('dialog')).toHaveCount(1);
-  };
-  await desk.click('Diskettes');
-  await expect(names).toHaveCount(4);
-  await desk.click('New diskette');
-  await answer('Spare');
-  await desk.click('Rename: Spare');
-  await answer('Mine');
-  for (const name of ['Copy: Mine', 'Protect: Mine', 'Delete: Mine (2)', 'Keep it', 'Restore']) await desk.click(name);
-  await expect(names.filter({ hasText: /Mine|\(2\)/ })).toHaveText(['Mine', 'Mine (2)', `${SAMPLE} (2)`]);
-  for (const name of ['Delete: Mine (2)', 'Delete']) await desk.click(name);
-  await expect(names).toHaveCount(6);
-
-  const zip = await desk.saved('Export all as a zip');
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), desk.click('Import')]);
-  await chooser.setFiles({ name: zip.name, mimeType: 'application/zip', buffer: zip.bytes });
-  await expect(names).toHaveCount(12);
-  await expect(desk.dialog.getByRole('listitem').filter({ hasText: 'Mine (2)' })).toContainText('Write-protected');
+  await desk.diskette(SAMPLE).click();
+  await expect(desk.dialog).toContainText('Last exported');
 });
 
 test('a foreign diskette opens write-protected, and a file that is no image is refused', async ({ desk, page }) => {

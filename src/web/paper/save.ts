@@ -1,3 +1,4 @@
+import type { Moment } from '../../common/dates.ts';
 import { streamUtf8, type Printout } from '../../printer5322/printout.ts';
 import type { TrayEntry } from '../storage/tray.ts';
 import { download } from '../user-files.ts';
@@ -13,12 +14,14 @@ export const fileStem = (...words: readonly (string | false | undefined)[]): str
     .replace(/[^\p{L}\p{N}]+/gu, '-')
     .replace(/^-|-$/g, '');
 
+export const fileTime = (at: Moment): string => at.replace('T', '-').replaceAll(':', '');
+
 /** One that comes from the tray also says when it was printed. */
 type Named = Pick<Printout, 'report' | 'company' | 'batch'> & Partial<Pick<TrayEntry, 'at' | 'repeat'>>;
 
 /** As `your-company-name-batch-1-register-1982-04-08-092136.txt`. */
 export function printoutFileName({ company, batch, report, at, repeat }: Named, extension: string): string {
-  const when = at?.replace('T', '-').replaceAll(':', '');
+  const when = at && fileTime(at);
   return `${fileStem(company, batch !== undefined && `batch ${batch}`, report, when, repeat?.toString())}.${extension}`;
 }
 

@@ -13,7 +13,7 @@ import '../styles/tray.css';
 import { download } from '../user-files.ts';
 import { Action, openView } from '../view.ts';
 import { openReader } from './reader.ts';
-import { fileStem, saveAsText } from './save.ts';
+import { fileStem, fileTime, saveAsText } from './save.ts';
 import { NO_FILTER, filtered, grouped, nameInZip, printedAt, type TrayFilter } from './tray-groups.ts';
 
 const SHOWN_AT_A_TIME = 100;
@@ -35,7 +35,7 @@ async function saveZip(tray: Tray, entries: readonly TrayEntry[], name: string):
     files.push({ name: nameInZip(entry, place, entries.length), bytes: streamUtf8(stream) });
   }
   const now = hostNow();
-  download({ name: `${fileStem(name, now.replace('T', '-').replaceAll(':', ''))}.zip`, bytes: zipOf(files, now) });
+  download({ name: `${fileStem(name, fileTime(now))}.zip`, bytes: zipOf(files, now) });
 }
 
 async function throwAway({ tray, dialog }: Place, entries: readonly TrayEntry[], what: string): Promise<void> {
