@@ -1,22 +1,10 @@
 import type { Program } from '../../machine/program.ts';
 import { setDateAndTime } from '../../screens/date-and-time.ts';
 import { runMenu, type Menu } from '../../screens/prompts.ts';
-import { APPLICATION } from './reports/inquiry.ts';
+import { APPLICATION } from './name.ts';
 import { runApplication } from './screens/application.ts';
-import { printChecks, voidChecks } from './screens/checks.ts';
-import type { Clerk } from './screens/clerk.ts';
-import { close } from './screens/close.ts';
-import { dataEntry } from './screens/data-entry.ts';
-import { inquire } from './screens/inquiry.ts';
-import { fileMaintenance } from './screens/maintenance/menu.ts';
-import { makeRoom } from './screens/make-room.ts';
-import { post } from './screens/post.ts';
-import { register } from './screens/register.ts';
-import * as reports from './screens/reports.ts';
-import { setUpCompany } from './screens/set-up/new-company.ts';
-import { specialChecks } from './screens/special-checks.ts';
+import type { Clerk, ScreenJob } from './screens/clerk.ts';
 import { statusLines, type Stages } from './screens/status.ts';
-import { w2Reports } from './screens/w2.ts';
 
 const STAGES: Stages = {
   setUp: '21',
@@ -28,6 +16,15 @@ const STAGES: Stages = {
   space: '23',
 };
 
+type Jobs = typeof import('./screens/jobs.ts');
+type DeskJobName = { [Name in keyof Jobs]: Jobs[Name] extends ScreenJob ? Name : never }[keyof Jobs];
+
+const jobs = (): Promise<Jobs> => import('./screens/jobs.ts');
+const job =
+  (name: DeskJobName): ScreenJob =>
+  async (desk) =>
+    (await jobs())[name](desk);
+
 const mainMenu = (clerk: Clerk): Menu => ({
   number: '4100',
   title: 'Payroll menu',
@@ -35,31 +32,31 @@ const mainMenu = (clerk: Clerk): Menu => ({
   columns: [
     [
       'The pay run',
-      clerk.item('1', 'Employee inquiry', inquire),
-      clerk.item('2', 'Data entry', dataEntry),
-      clerk.item('3', 'Special checks', specialChecks),
-      clerk.item('4', 'Payroll register', register),
-      clerk.item('5', 'Checks and earnings statements', printChecks),
-      clerk.item('6', 'Post, with distribution journal', post),
-      clerk.item('7', 'Void printed checks', voidChecks),
+      clerk.item('1', 'Employee inquiry', job('inquire')),
+      clerk.item('2', 'Data entry', job('dataEntry')),
+      clerk.item('3', 'Special checks', job('specialChecks')),
+      clerk.item('4', 'Payroll register', job('register')),
+      clerk.item('5', 'Checks and earnings statements', job('printChecks')),
+      clerk.item('6', 'Post, with distribution journal', job('post')),
+      clerk.item('7', 'Void printed checks', job('voidChecks')),
       '',
       'Quarter and year',
-      clerk.item('8', 'Close the quarter or the year', close),
-      clerk.item('9', 'W-2 reports', w2Reports),
+      clerk.item('8', 'Close the quarter or the year', job('close')),
+      clerk.item('9', 'W-2 reports', job('w2Reports')),
     ],
     [
       'Reports',
-      clerk.item('11', 'Deduction and benefit register', reports.deductionRegister),
-      clerk.item('12', 'State and local tax register', reports.stateLocalRegister),
-      clerk.item('13', 'YTD and QTD earnings register', reports.earningsRegister),
-      clerk.item('14', "Workmen's compensation worksheet", reports.compWorksheet),
-      clerk.item('15', 'Wage and tax recap', reports.taxRecap),
-      clerk.item('16', 'Posted batches', reports.postedBatches),
+      clerk.item('11', 'Deduction and benefit register', job('deductionRegister')),
+      clerk.item('12', 'State and local tax register', job('stateLocalRegister')),
+      clerk.item('13', 'YTD and QTD earnings register', job('earningsRegister')),
+      clerk.item('14', "Workmen's compensation worksheet", job('compWorksheet')),
+      clerk.item('15', 'Wage and tax recap', job('taxRecap')),
+      clerk.item('16', 'Posted batches', job('postedBatches')),
       'Files',
-      { code: '20', name: 'File maintenance', run: () => fileMaintenance(clerk) },
-      { code: '21', name: 'Set up a new company', run: () => setUpCompany(clerk) },
+      { code: '20', name: 'File maintenance', run: async () => (await jobs()).fileMaintenance(clerk) },
+      { code: '21', name: 'Set up a new company', run: async () => (await jobs()).setUpCompany(clerk) },
       { code: '22', name: 'Date and time', run: () => setDateAndTime(clerk.dialogue) },
-      clerk.item('23', 'Diskette space', makeRoom),
+      clerk.item('23', 'Diskette space', job('makeRoom')),
     ],
   ],
   status: () => statusLines(clerk, STAGES),

@@ -14,8 +14,8 @@ import * as messages from '../messages/batch.ts';
 import type { Employee } from '../model/employee.ts';
 import { find, type MasterFiles } from '../model/master.ts';
 import type { TaxKind } from '../model/tax.ts';
+import { APPLICATION } from '../name.ts';
 
-export const APPLICATION = 'Payroll';
 export const INQUIRY: Screen = { number: '4177b', title: 'Inquire into employee information', mode: 'Inquire' };
 
 const onScreen = { width: BODY_WIDTH };

@@ -2,7 +2,6 @@ import { Refusal } from '../../../common/refusal.ts';
 import type { Machine } from '../../../machine/machine.ts';
 import { Dialogue } from '../../../screens/dialogue.ts';
 import { Clerk } from './clerk.ts';
-import { inquire } from './inquiry.ts';
 
 function needsPassword(clerk: Clerk): boolean {
   try {
@@ -23,7 +22,7 @@ export async function runApplication(
   const clerk = new Clerk(new Dialogue(machine, name));
   if (needsPassword(clerk)) await clerk.dialogue.runJob(() => clerk.desk());
   if (needsPassword(clerk)) return;
-  machine.inquiry = () => clerk.dialogue.runJob(async () => inquire(await clerk.desk()));
+  machine.inquiry = () => clerk.dialogue.runJob(async () => (await import('./inquiry.ts')).inquire(await clerk.desk()));
   try {
     await menu(clerk);
   } finally {
