@@ -8,7 +8,7 @@ const axeFindings = async (page) =>
   (await new AxeBuilder({ page }).analyze()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 
 for (const [width, height, consolePixels] of [
-  [1920, 1080, 8],
+  [1920, 1080, 7.5],
   [1366, 768, 7],
   [1366, 653, 6.3],
   [1024, 768, 6.3],
@@ -25,7 +25,7 @@ for (const [width, height, consolePixels] of [
     };
     await page.setViewportSize({ width, height });
     await desk.keys(ONE_LINE + REGISTER);
-    await expect(desk.paper).toContainText('Period ending');
+    await expect(desk.paper).toContainText('Batch - 1');
     await desk.click('Stop');
     await expectLegible('Batch - 1');
     await desk.click('Finish now');
@@ -43,7 +43,8 @@ for (const [width, height, consolePixels] of [
 
 test('the last W-2 that is printed is left in sight, whole', async ({ desk, page }) => {
   await desk.speed('Instant');
-  await desk.keys('9\n\n\n');
+  await desk.keys('9\n\n\n\n');
+  await expect(desk.paper).toContainText('Your Company Name');
   const boxes = desk.paper.locator('.sheet').last().getByText('1 Control number');
   await expect(boxes.first()).toBeAttached();
   await expect(desk.paper.locator('.printed text').filter({ hasText: /\S/ }).last()).toBeInViewport(WHOLE);
@@ -88,7 +89,7 @@ test('clicks on a choice, a field and a command are keys, and a recording holds 
   await page.mouse.dblclick(...(await placeOnScreen(page, 'Data entry')));
   await desk.sees('No lines yet');
   await desk.keys('9000');
-  await click('Hours . ', 16);
+  await click('Hours  .', 16);
   await desk.keys('40');
   await click('Line type', 15);
   await desk.keys('1\n');

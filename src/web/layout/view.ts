@@ -23,6 +23,9 @@ function arrange(): void {
   const { classList, dataset } = document.body;
   Object.assign(dataset, { layout, view, paper });
   classList.toggle('projector', isProjector);
+  // As classes, since :has() on the desk would be tried again for every character that is printed or keyed.
+  classList.toggle('with-cards', byId('side').querySelector(':scope > :not([hidden])') !== null);
+  classList.toggle('with-paperwork', !byId('paperwork').hidden);
   classList.toggle('watching', isWatching);
   classList.toggle('unfolded', room.hasKeyboard);
   byId('unfold').setAttribute('aria-pressed', String(room.hasKeyboard));
@@ -83,6 +86,7 @@ export function mountLayout(): void {
     arrange();
   };
   byId('terminal').addEventListener('keydown', noteRealKeyboard, { capture: true, once: true });
+  new MutationObserver(arrange).observe(byId('side'), { subtree: true, attributeFilter: ['hidden'] });
   addEventListener('resize', arrange);
   document.addEventListener('fullscreenchange', arrange);
   touchScreen.addEventListener('change', arrange);

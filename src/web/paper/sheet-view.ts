@@ -45,13 +45,15 @@ const PRINTER_FACE = { 'font-family': "'Tractor Dots', monospace", 'font-size': 
 const pixels = (lengths: Record<string, number>): Record<string, string> =>
   Object.fromEntries(Object.entries(lengths).map(([name, length]) => [name, `${length}px`]));
 
-const columnPlaces: string[] = [];
+/** WebKit rounds the width of each character, and not all of them alike. Only it knows this function of CSS. */
+const ROUNDS_WIDTHS = CSS.supports('background', '-webkit-named-image(i)');
 
-/** Each character is given its own place, because WebKit rounds the width of each one, and not all of them alike. */
-function lineElement(row: number, length: number): SVGTextElement {
-  const x = (columnPlaces[length] ??= Array.from({ length }, (_, column) => (column * CELL).toFixed(1)).join(' '));
-  return drawing('text', { x: length > 0 && x, y: (row + 0.8) * LINE_HEIGHT });
-}
+const columnPlaces = (length: number): string =>
+  Array.from({ length }, (_, column) => (column * CELL).toFixed(1)).join(' ');
+
+/** Giving each character its own place makes a page five times as slow to show, so it is done only where it must be. */
+const lineElement = (row: number, length: number): SVGTextElement =>
+  drawing('text', { x: ROUNDS_WIDTHS && length > 0 && columnPlaces(length), y: (row + 0.8) * LINE_HEIGHT });
 
 let sheetsMade = 0;
 
