@@ -1,4 +1,4 @@
-import { createServer } from 'node:http';
+import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { message } from '../common/refusal.ts';
@@ -20,14 +20,18 @@ function isPlainRange(range = ''): boolean {
   return first !== undefined && (last === '' || Number(last) >= Math.max(1, Number(first)));
 }
 
-export async function serve(options: { port: string; open: boolean }): Promise<void> {
-  const port = readingFile('--port', () => read(whole('The port', 0, 65_535), options.port));
-  const [{ default: sirv }, { default: open }] = await Promise.all([import('sirv'), import('open')]);
-  const site = sirv(fileURLToPath(new URL(/* @vite-ignore */ '../site', import.meta.url)), { dev: true });
-  const server = createServer((request, response) => {
+export async function serverOf(folder: string): Promise<Server> {
+  const site = (await import('sirv')).default(folder, { dev: true });
+  return createServer((request, response) => {
     if (!isPlainRange(request.headers.range)) delete request.headers.range;
     site(request, response);
   });
+}
+
+export async function serve(options: { port: string; open: boolean }): Promise<void> {
+  const port = readingFile('--port', () => read(whole('The port', 0, 65_535), options.port));
+  const { default: open } = await import('open');
+  const server = await serverOf(fileURLToPath(new URL(/* @vite-ignore */ '../site', import.meta.url)));
   await new Promise<void>((resolve, reject) => {
     server.once('error', ({ code = '' }: NodeJS.ErrnoException) =>
       reject(new JobError([{ file: `--port ${port}`, reason: cannotListen(code) }])),
