@@ -3,6 +3,7 @@ import brochureMistakes from './brochure-mistakes.keys?raw';
 import hiring from './hiring.keys?raw';
 import jobCosting from './job-costing.keys?raw';
 import mending from './mending.keys?raw';
+import ownReport from './own-report.keys?raw';
 import paperJam from './paper-jam.keys?raw';
 import payRun from './pay-run.keys?raw';
 import yearEnd from './year-end.keys?raw';
@@ -15,4 +16,5 @@ export const LESSON_FILES: Readonly<Record<string, string>> = {
   'year-end': yearEnd,
   'brochure-mistakes': brochureMistakes,
   'job-costing': jobCosting,
+  'own-report': ownReport,
 };

@@ -4,8 +4,9 @@ import { checkNumber, batchNumber, employeeNumber } from '../apps/payroll/model/
 import { explain } from '../apps/payroll/operations/explain.ts';
 import { SALT_BYTES, passwordField, setPassword } from '../apps/payroll/operations/password.ts';
 import { hostNow } from '../common/dates.ts';
+import { messageLine } from '../common/refusal.ts';
 import { importVolume } from '../diskette/interchange.ts';
-import { exportFiles } from '../jobs/export.ts';
+import { exportFiles, exportNotices } from '../jobs/export.ts';
 import { inFile, readingFile } from '../input/job-error.ts';
 import { openCompany } from '../jobs/open-company.ts';
 import { imageOfVolume } from '../jobs/recorded-run.ts';
@@ -19,7 +20,7 @@ import { readImageFile, readInput } from './files.ts';
 import { changingImage, type ImageFile } from './image-file.ts';
 import { intoFolder } from './output-folder.ts';
 import { givenPassword, withProgress } from './run.ts';
-import { say } from './terminal.ts';
+import { say, warn } from './terminal.ts';
 
 const isImage = (path: string): boolean => /\.imd$/i.test(path);
 
@@ -71,6 +72,7 @@ export async function exportCommand(
   const exported = readingFile(disk ?? '', () => exportFiles(files));
   const inputs = disk === undefined ? paths : [...paths, disk];
   await intoFolder({ out, inputs }, (folder) => exported.forEach(({ name, bytes }) => folder.write(name, bytes)));
+  warn(exportNotices(files).map(messageLine));
 }
 
 async function changePassword(image: ImageFile, remove: boolean): Promise<void> {

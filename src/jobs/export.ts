@@ -1,18 +1,24 @@
 // A company as files for a spreadsheet, and as a job that sets it up again.
 import { creditsOf, distributionOf } from '../apps/payroll/calc/distribution.ts';
+import { Journals } from '../apps/payroll/calc/journals.ts';
 import { postedBatches } from '../apps/payroll/files/history.ts';
-import { LEDGER } from '../apps/payroll/files/layouts.ts';
+import { LEDGER, MOVED } from '../apps/payroll/files/layouts.ts';
 import type { PayrollFiles } from '../apps/payroll/files/payroll-files.ts';
 import { journalName, type PostedBatch } from '../apps/payroll/model/batch.ts';
 import { issuedChecks } from '../apps/payroll/model/issued.ts';
+import { DEFINITIONS } from '../apps/writer/definition.ts';
+import { groupBy } from '../common/lists.ts';
 import { fixed } from '../common/money.ts';
+import type { Message } from '../common/refusal.ts';
 import { toUtf8 } from '../common/text.ts';
 import { toJobData } from '../records/paths.ts';
 import { CHECK_HEADINGS, checkRows } from '../sheets/checks.ts';
 import { recordsCsv } from '../sheets/records.ts';
 import { SHEETS, type Sheet } from '../sheets/sheets.ts';
-import { csvText, type Cell } from '../sheets/write.ts';
+import { csvFile, csvText, type Cell } from '../sheets/write.ts';
 import { JOB_FORMAT } from './job-format.ts';
+import { ledgerJournal } from './ledger-journal.ts';
+import { movedLeftOut } from './messages.ts';
 import type { InputFile } from '../input/text-file.ts';
 
 const recordsOf = ({ master, batch }: PayrollFiles, { name }: Sheet): readonly object[] =>
@@ -36,12 +42,6 @@ function journalRows(posted: PostedBatch): Cell[][] {
   });
 }
 
-/** A spreadsheet takes a file for UTF-8 only if it has a byte-order mark, which plain ASCII can do without. */
-const csvFile = (name: string, text: string): InputFile => ({
-  name,
-  bytes: toUtf8(/[\xa0-\xff]/.test(text) ? `\ufeff${text}` : text),
-});
-
 export function ledgerFile(files: PayrollFiles): InputFile {
   const rows = files
     .read(LEDGER)
@@ -61,10 +61,15 @@ function companyJob(files: PayrollFiles): InputFile {
     const records = recordsOf(files, sheet).map((record) => toJobData(sheet.record, record));
     return [sheet.name, sheet.name === 'company' ? records[0] : records] as const;
   });
-  return {
-    name: 'company.json',
-    bytes: toUtf8(`${JSON.stringify({ format: JOB_FORMAT, ...Object.fromEntries(data) }, undefined, 2)}\n`),
-  };
+  const reports = files.read(DEFINITIONS).map((each) => toJobData(DEFINITIONS.record, each));
+  const job = { format: JOB_FORMAT, ...Object.fromEntries(data), ...(reports.length > 0 && { reports }) };
+  return { name: 'company.json', bytes: toUtf8(`${JSON.stringify(job, undefined, 2)}\n`) };
+}
+
+/** What an export of this volume lacks, if any history has been moved off it. */
+export function exportNotices(files: PayrollFiles): Message[] {
+  const volumes = groupBy(files.read(MOVED), ({ volume }) => volume);
+  return [...volumes].map(([volume, moved]) => movedLeftOut(moved.length, volume));
 }
 
 export function exportFiles(files: PayrollFiles): InputFile[] {
@@ -72,10 +77,13 @@ export function exportFiles(files: PayrollFiles): InputFile[] {
   const journal = [
     csvText([['journal', 'batch', 'date', 'check', 'employee', 'name', 'account', 'description', 'debit', 'credit']]),
   ];
+  const ledger = new Journals();
   for (const posted of postedBatches(files)) {
     checks.push(csvText(checkRows(posted)));
     journal.push(csvText(journalRows(posted)));
+    ledger.add(posted);
   }
+  const remarks = exportNotices(files).map(({ text }) => text);
   return [
     companyJob(files),
     ...SHEETS.filter((sheet) => recordsOf(files, sheet).length > 0).map((sheet) =>
@@ -84,5 +92,6 @@ export function exportFiles(files: PayrollFiles): InputFile[] {
     csvFile('history.csv', checks.join('')),
     csvFile('journal.csv', journal.join('')),
     ledgerFile(files),
+    { name: 'ledger.journal', bytes: toUtf8(ledgerJournal(files.master.company.name, ledger.all, remarks)) },
   ];
 }

@@ -1,4 +1,3 @@
-import { MASTER_DATA_FIELDS, applyMasterData } from '../apps/payroll/operations/master-data.ts';
 import { refuse, within } from '../common/refusal.ts';
 import { notExpected } from '../records/messages.ts';
 import { isObject } from '../records/read.ts';
@@ -7,7 +6,7 @@ import { JOB_FORMAT } from './job-format.ts';
 import { parseJson } from '../input/json.ts';
 import { checkLimit } from '../input/limits.ts';
 import * as messages from './messages.ts';
-import { checkFieldNames, runStep, under } from './steps.ts';
+import { JOB_DATA_FIELDS, applyJobData, checkFieldNames, runStep, under } from './steps.ts';
 import { reporting, type Task } from './tasks.ts';
 import type { InputFile } from '../input/text-file.ts';
 
@@ -16,12 +15,12 @@ export function jobFileTasks(file: InputFile): Task[] {
   const translate = (error: unknown): unknown => inFile(file.name, error, document);
   try {
     if (!isObject(document) || document.format !== JOB_FORMAT) refuse(messages.notAJob(JOB_FORMAT), 'format');
-    checkFieldNames(document, ['format', ...MASTER_DATA_FIELDS, 'steps']);
+    checkFieldNames(document, ['format', ...JOB_DATA_FIELDS, 'steps']);
     const { steps = [] } = document;
     if (!Array.isArray(steps)) refuse(notExpected('"steps"', 'a list'), 'steps');
     within(['steps'], () => checkLimit('steps in a job file', steps.length));
     return [
-      { run: reporting(translate, (job) => applyMasterData(job, document)) },
+      { run: reporting(translate, (job) => applyJobData(job, document)) },
       ...steps.map((step: unknown, index) => ({
         step,
         run: reporting(translate, (job) => under(['steps', index], () => runStep(job, step))),

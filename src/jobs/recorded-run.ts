@@ -43,19 +43,21 @@ export async function withPdf(file: OutputFile, wanted: boolean): Promise<Output
 
 export async function runRecorded(inputs: readonly InputFile[], host: RecordedHost): Promise<RecordedRun> {
   const { digest, disk, dates, mappings, pdf = false } = host;
-  const outputs: Hashed[] = [];
+  const written = new Map<string, Hashed>();
   const result = await runJob(inputs, {
     ...host,
     volume: startingVolume(disk),
     async output(file) {
       for (const each of await withPdf(file, pdf)) {
-        outputs.push({ name: each.name, sha256: digest(each.bytes) });
+        // A file that a job writes again, as when it prints a report of its own twice, is recorded as it is left.
+        written.set(each.name, { name: each.name, sha256: digest(each.bytes) });
         await host.output(each);
       }
     },
   }).catch((error: unknown) => {
     throw inFile(disk?.name ?? '', error);
   });
+  const outputs = [...written.values()];
   const image = disk && imageOfVolume(result.volume, result.endedAt);
   if (disk?.bytes) await host.output({ name: STARTING_IMAGE, bytes: disk.bytes });
   await host.output(

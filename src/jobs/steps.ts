@@ -39,7 +39,7 @@ import { placedUnder, refuse, within, type Path } from '../common/refusal.ts';
 import { group, list, omit, type Field } from '../records/field.ts';
 import { notExpected, unknownField } from '../records/messages.ts';
 import { isObject, read } from '../records/read.ts';
-import { moment, oneOf, whole } from '../records/values.ts';
+import { code, moment, oneOf, whole } from '../records/values.ts';
 import type { InputFile } from '../input/text-file.ts';
 
 export interface Job extends Payroll {
@@ -71,15 +71,29 @@ const step =
 
 const clockRequest = group('Clock', { at: moment('The time') });
 
+// Like the rest of the report writer, these stay out of the page's first load.
+const writer = (): Promise<typeof import('../apps/writer/operations.ts')> => import('../apps/writer/operations.ts');
+
+export const JOB_DATA_FIELDS = [...MASTER_DATA_FIELDS, 'reports'];
+
+/** The master data of a job file, or of an `update` step. */
+export async function applyJobData(job: Job, data: Fields): Promise<void> {
+  await applyMasterData(job, data);
+  if (data.reports !== undefined)
+    await under(['reports'], async () => (await writer()).applyDefinitions(job, data.reports));
+}
+
 const ALL_REPORTS: Readonly<Record<string, Report>> = {
   ...REPORTS,
   explain: explanation,
   ...datasmith.DATASMITH_REPORTS,
 };
-const reportName = oneOf('Report', [...Object.keys(ALL_REPORTS), 'audit']);
+const reportName = oneOf('Report', [...Object.keys(ALL_REPORTS), 'audit', 'defined']);
 
 async function print(job: Job, { report: given, ...fields }: Fields): Promise<void> {
-  const report = ALL_REPORTS[within(['report'], () => read(reportName, given))];
+  const name = within(['report'], () => read(reportName, given));
+  if (name === 'defined') return job.write(await (await writer()).printDefined(job, fields));
+  const report = ALL_REPORTS[name];
   if (report) return printReport(job, report, read(report.request, fields));
   checkFieldNames(fields, []);
   await printAuditListing(job);
@@ -102,6 +116,7 @@ const calculateStep = group('Calculate', { ...datasmith.calculateRequest.members
 
 const deleteRequest = group('Delete', {
   specials: list('Special checks', whole('Special check', 1, 9999)),
+  reports: list('Reports', code('Report name', 20)),
   ...fromKeys(keysOf(MASTER_FILES), (name) => list(name, masterFile(name).keyField)),
 });
 
@@ -111,10 +126,12 @@ const exporting = (): Promise<typeof import('./export.ts')> => import('./export.
 const STEPS: Readonly<Record<string, Step>> = {
   clock: step(clockRequest, ({ clock }, { at }) => clock.set(at, true)),
   update(job, fields) {
-    checkFieldNames(fields, MASTER_DATA_FIELDS);
-    return applyMasterData(job, fields);
+    checkFieldNames(fields, JOB_DATA_FIELDS);
+    return applyJobData(job, fields);
   },
-  delete: step(deleteRequest, async (job, { specials, ...keys }) => {
+  delete: step(deleteRequest, async (job, { specials, reports, ...keys }) => {
+    for (const [index, name] of reports.entries())
+      await under(['reports', index], async () => (await writer()).removeDefinition(job, name));
     // From the last, so that each number means what it did when the step began.
     for (const position of new Set(specials.toSorted((a, b) => b - a)))
       await under(['specials'], () => deleteSpecial(job, position));
@@ -145,9 +162,11 @@ const STEPS: Readonly<Record<string, Step>> = {
     await saveForLedger(job, postedBatch(job.files, batch));
     job.write((await exporting()).ledgerFile(job.files));
   }),
-  export: step(group('Export', {}), async (job) =>
-    (await exporting()).exportFiles(job.files).forEach((file) => job.write(file)),
-  ),
+  export: step(group('Export', {}), async (job) => {
+    const { exportFiles, exportNotices } = await exporting();
+    for (const file of exportFiles(job.files)) job.write(file);
+    for (const notice of exportNotices(job.files)) job.notify(notice);
+  }),
   print,
   reprint: step(reprintRequest, (job, { report, batch }) =>
     report === 'checks'

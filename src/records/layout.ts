@@ -23,6 +23,8 @@ export interface DetailWriter {
 }
 
 export interface DetailReader {
+  /** Members that are left out of their records. */
+  readonly unread?: ReadonlySet<Field>;
   seek(file: FileLayout, position: number): void;
   next(file: FileLayout, count: number): unknown[];
 }
@@ -71,7 +73,7 @@ function groupLayout(field: GroupField, file: string, format: number): Layout {
   const members = Object.entries(field.members).map(([name, member]) => {
     const layout = (member.since ?? 1) > format ? absentLayout(member) : layoutOf(member, file, format);
     size += layout.size;
-    return { name, layout, offset: size - layout.size };
+    return { name, member, layout, offset: size - layout.size };
   });
   return {
     size,
@@ -88,7 +90,8 @@ function groupLayout(field: GroupField, file: string, format: number): Layout {
     },
     decode(bytes, at, reader) {
       const record: Record<string, unknown> = {};
-      for (const { name, layout, offset } of members) record[name] = layout.decode(bytes, at + offset, reader);
+      for (const { name, member, layout, offset } of members)
+        if (!reader.unread?.has(member)) record[name] = layout.decode(bytes, at + offset, reader);
       return record;
     },
   };

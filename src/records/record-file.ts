@@ -46,8 +46,9 @@ export class RecordFile<Entry> {
     return this.decode(volume, 0, this.count(volume), true);
   }
 
-  readOne(volume: Volume, index: number): Entry | undefined {
-    return index >= 0 && index < this.count(volume) ? this.decode(volume, index, 1, true)[0] : undefined;
+  /** Decoding is most of the work of a report on a year, so a reader may name members that it will never look at. */
+  readOne(volume: Volume, index: number, unread?: ReadonlySet<Field>): Entry | undefined {
+    return index >= 0 && index < this.count(volume) ? this.decode(volume, index, 1, true, unread)[0] : undefined;
   }
 
   /** Every record with its long lists left empty: a quick way to find one. */
@@ -76,7 +77,13 @@ export class RecordFile<Entry> {
     }));
   }
 
-  private decode(volume: Volume, first: number, count: number, withDetails: boolean): Entry[] {
+  private decode(
+    volume: Volume,
+    first: number,
+    count: number,
+    withDetails: boolean,
+    unread?: ReadonlySet<Field>,
+  ): Entry[] {
     volume.verify();
     const wrong = (what: string): never => refuse(damaged(volume.id, what));
     const layouts = this.layoutsIn(formatOf(volume));
@@ -87,6 +94,7 @@ export class RecordFile<Entry> {
     }
     const positions = new Map([[main, first]]);
     const reader: DetailReader = {
+      unread,
       seek(file, position) {
         // Never going back stops a forged file from having one record read many times over.
         if (position < (positions.get(file) ?? 0)) wrong(`the records of ${file.name} are out of order`);

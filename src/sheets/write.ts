@@ -1,4 +1,6 @@
 import Papa from 'papaparse';
+import { toUtf8 } from '../common/text.ts';
+import type { InputFile } from '../input/text-file.ts';
 
 /** Text that must come back just as it is. */
 export class AsText {
@@ -26,3 +28,9 @@ export const csvText = (rows: readonly (readonly Cell[])[]): string =>
         rows.map((row) => row.map(cellText)),
         { newline: '\n' },
       )}\n`;
+
+/** A spreadsheet takes a file for UTF-8 only if it has a byte-order mark, which plain ASCII can do without. */
+export const csvFile = (name: string, text: string): InputFile => ({
+  name,
+  bytes: toUtf8(/[\xa0-\xff]/.test(text) ? `\ufeff${text}` : text),
+});

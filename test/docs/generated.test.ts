@@ -8,10 +8,12 @@ import { employee } from '../../src/apps/payroll/model/employee.ts';
 import { payLine } from '../../src/apps/payroll/model/line.ts';
 import { PERIOD_TABLES } from '../../src/apps/payroll/model/period-tables.ts';
 import { tax } from '../../src/apps/payroll/model/tax.ts';
+import { DEFINITIONS } from '../../src/apps/writer/definition.ts';
+import { SOURCES } from '../../src/apps/writer/vocabulary.ts';
 import { FILE_SLOTS } from '../../src/diskette/labels.ts';
 import { RecordFile } from '../../src/records/record-file.ts';
 
-const LAYOUTS = Object.values({ ...payrollFiles, ...datasmithFiles })
+const LAYOUTS = Object.values({ ...payrollFiles, ...datasmithFiles, DEFINITIONS })
   .filter((each) => each instanceof RecordFile)
   .sort((a, b) => (a.name < b.name ? -1 : 1))
   .flatMap(({ layouts }) => layouts);
@@ -105,6 +107,11 @@ test('fields.md is up to date', async () => {
       ),
       `\`${years[0].id}\` to \`${years.at(-1).id}\` set the company's FICA, FUTA and minimum wage.`,
       years[0].source,
+      '## Report fields',
+      'What a [report of your own](reports.md) can name, besides `count`.',
+      ...Object.entries(SOURCES).map(
+        ([name, { fields }]) => `- **${name}**: ${fields.map((each) => `\`${each.name}\``).join(', ')}`,
+      ),
     ),
   ).toMatchFileSnapshot('../../docs/fields.md');
 });

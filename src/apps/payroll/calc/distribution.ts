@@ -9,7 +9,7 @@ import { find } from '../model/master.ts';
 import { STATE_AND_LOCAL } from '../model/tax.ts';
 
 /** Takes what belongs to an account that the company has not named. */
-const SUSPENSE = 'SUSPENSE';
+export const SUSPENSE = 'SUSPENSE';
 
 export interface Posting {
   readonly account: string;
@@ -34,7 +34,7 @@ const moves = ({ amount }: Posting): boolean => !amount.isZero();
 const isNumeric = (account: string): boolean => /^\d+(\.\d+)?$/.test(account);
 
 /** By value, so that 450 comes before 1020. Accounts that are not numbers follow. */
-function compareAccounts(a: string, b: string): number {
+export function compareAccounts(a: string, b: string): number {
   if (a === b) return 0;
   if (isNumeric(a) !== isNumeric(b)) return isNumeric(a) ? -1 : 1;
   return (isNumeric(a) && Number(a) - Number(b)) || compare(a, b);
@@ -43,22 +43,28 @@ function compareAccounts(a: string, b: string): number {
 export const itemName = ({ deductions }: PayRun, { type, code, description }: Item): string =>
   find(deductions, code)?.name ?? description ?? code ?? PAY_NAMES[type];
 
-function itemAccount({ deductions, company }: PayRun, { type, code, account }: Item): string | undefined {
+export function itemAccount({ deductions, company }: PayRun, { type, code, account }: Item): string | undefined {
   return account ?? (type === 'advance-repayment' ? company.accounts.advances : find(deductions, code)?.account);
 }
 
-function laborDebits({ company, departments }: PayRun, earnings: readonly Earning[]): Posting[] {
+/** Tips come from customers, and go to no account. */
+export function earningAccount(
+  { company, departments }: PayRun,
+  { type, department, account }: Earning,
+): string | undefined {
+  if (type === 'tips') return undefined;
+  return account ?? (type === 'advance' ? company.accounts.advances : find(departments, department)?.account);
+}
+
+function laborDebits(run: PayRun, earnings: readonly Earning[]): Posting[] {
   const debits = new Map<string, Posting>();
-  for (const { type, department, account, description, amount } of sortBy(earnings, (each) => each.department)) {
+  for (const earning of sortBy(earnings, (each) => each.department)) {
+    const { type, department, account, description, amount } = earning;
     if (type === 'tips') continue;
-    const worked =
-      type === 'advance'
-        ? { name: PAY_NAMES.advance, account: company.accounts.advances }
-        : find(departments, department);
+    const worked = type === 'advance' ? PAY_NAMES.advance : find(run.departments, department)?.name;
     const key = `${type === 'advance' ? '' : department} ${account ?? ''}`;
-    const { name = (account && description) ?? worked?.name ?? department, amount: soFar = ZERO } =
-      debits.get(key) ?? {};
-    debits.set(key, posting(account ?? worked?.account, name, add(soFar, amount)));
+    const { name = (account && description) ?? worked ?? department, amount: soFar = ZERO } = debits.get(key) ?? {};
+    debits.set(key, posting(earningAccount(run, earning), name, add(soFar, amount)));
   }
   return [...debits.values()];
 }

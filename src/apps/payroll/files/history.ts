@@ -3,6 +3,7 @@ import { dateOf } from '../../../common/dates.ts';
 import { certain } from '../../../common/lists.ts';
 import { refuse } from '../../../common/refusal.ts';
 import type { Volume } from '../../../diskette/volume.ts';
+import type { Field } from '../../../records/field.ts';
 import * as messages from '../messages/batch.ts';
 import type { PostedBatch } from '../model/batch.ts';
 import { issuedChecks } from '../model/issued.ts';
@@ -37,9 +38,9 @@ export const numbersUsedIn = (files: PayrollFiles, year: number): NumberRun[] =>
 export const covers = ({ first, last }: NumberRun, number: number): boolean => number >= first && number <= last;
 
 /** One at a time, since all together they may be more than memory holds. */
-export function* postedBatches({ volume }: PayrollFiles): Generator<PostedBatch> {
+export function* postedBatches({ volume }: PayrollFiles, unread?: ReadonlySet<Field>): Generator<PostedBatch> {
   for (let index = 0; index < HISTORY.count(volume); index++)
-    yield certain(HISTORY.readOne(volume, index), 'A posted batch');
+    yield certain(HISTORY.readOne(volume, index, unread), 'A posted batch');
 }
 
 export function summaryOf(posted: PostedBatch): BatchSummary {
