@@ -27,7 +27,7 @@ export const isSheetName = (name: string): boolean => /\.(csv|tsv|tab|txt|xlsx|x
 /** The delimiter is chosen on this much of the file. */
 const SAMPLE_BYTES = 200_000;
 
-export function bestCsvGrid(bytes: Uint8Array, mappings: readonly Mapping[]): Grid {
+function bestCsvGrid(bytes: Uint8Array, mappings: readonly Mapping[]): Grid {
   // An even length leaves UTF-16 whole, and a cut at a line's end leaves UTF-8 so.
   const lineEnd = bytes.length > SAMPLE_BYTES ? bytes.indexOf(0x0a, SAMPLE_BYTES) : -1;
   const sample = lineEnd < 0 ? bytes : bytes.subarray(0, lineEnd + (lineEnd % 2));

@@ -2,7 +2,8 @@ import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../src/input/limits.ts';
 import { file } from '../support/jobs.ts';
-import { imported, refused, workbook } from '../support/sheets.ts';
+import { imported, refused } from '../support/sheets.ts';
+import { workbook } from '../support/workbook.ts';
 
 const time = (hours) => ({ value: hours / 24, format: 'time' });
 const duration = (hours) => ({ value: hours / 24, format: 'duration' });

@@ -14,6 +14,7 @@ import { compareSection } from './compare-section.ts';
 import { filesSection } from './files-section.ts';
 import { AuditSection } from './findings/audit-section.ts';
 import { runSection } from './run-section.ts';
+import { sheetsSection } from './sheets-section.ts';
 import { startSection } from './start-section.ts';
 
 class BenchView {
@@ -34,6 +35,7 @@ class BenchView {
     const tools = element(
       'div',
       { class: 'bench across' },
+      sheetsSection(bench, () => void this.start()),
       filesSection(bench, addFiles),
       this.running.element,
       compareSection(bench),

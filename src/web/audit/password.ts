@@ -9,16 +9,22 @@ import { askForText } from '../dialog.ts';
 
 /** By salt, for as long as the page is open. */
 const known = new Map<string, string>();
+/** Two parts of the bench may need a password at once, and share one question. */
+const asking = new Map<string, Promise<unknown>>();
 
 /** The company's password, asked for if it has one. */
 export async function passwordFor(volume: Volume): Promise<string | undefined> {
   const salt = CONTROL.readAll(volume)[0]?.password?.salt;
   if (salt === undefined) return undefined;
   if (!known.has(salt)) {
-    await askForText(`Volume ${volume.id} has a password`, 'Password', { type: 'password' }, (text) => {
-      openCompany(volume, Clock.heldAt(hostNow()), text);
-      known.set(salt, text);
-    });
+    const question =
+      asking.get(salt) ??
+      askForText(`Volume ${volume.id} has a password`, 'Password', { type: 'password' }, (text) => {
+        openCompany(volume, Clock.heldAt(hostNow()), text);
+        known.set(salt, text);
+      });
+    asking.set(salt, question);
+    await question.finally(() => asking.delete(salt));
   }
   return known.get(salt) ?? refuse(passwordNeeded());
 }
