@@ -4,6 +4,7 @@ import { refuse } from '../../../common/refusal.ts';
 import type { Printout } from '../../../printer5322/printout.ts';
 import { group, list, optional, orElse, type Group, type Members, type RecordOf } from '../../../records/field.ts';
 import { postedBatch } from '../files/history.ts';
+import { COMPANY } from '../files/layouts.ts';
 import * as messages from '../messages/batch.ts';
 import { nothingToReport } from '../messages/books.ts';
 import type { CalculatedBatch, PostedBatch } from '../model/batch.ts';
@@ -28,14 +29,21 @@ import { workersCompReport } from '../reports/workers-comp.ts';
 import { payYear } from './close.ts';
 import type { Payroll } from './payroll.ts';
 
+type Made = Printout | readonly Printout[];
+
 export interface Report<Parts extends Members = Members> {
   readonly request: Group<Parts>;
-  make(payroll: Payroll, request: RecordOf<Parts>): Printout | readonly Printout[] | Promise<Printout>;
+  make(payroll: Payroll, request: RecordOf<Parts>): Made | Promise<Made>;
 }
 
+/** What it makes is marked with the company's name, for the tray. */
 export const declareReport = <Parts extends Members>(members: Parts, make: Report<Parts>['make']): Report<Parts> => ({
   request: group('Report', members),
-  make,
+  async make(payroll, request) {
+    const made = [await make(payroll, request)].flat();
+    const company = payroll.files.read(COMPANY)[0]?.name;
+    return made.map((printout) => ({ company, ...printout }));
+  },
 });
 
 export async function printReport<Parts extends Members>(

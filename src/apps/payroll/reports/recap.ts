@@ -96,5 +96,5 @@ function recapPages({ company, employees }: PayYear, tax: TaxBody, at: Moment): 
 /** Each tax starts again at page 1. EIC is a column of the federal recap. */
 export function recapReport(year: PayYear, taxes: readonly TaxBody[], at: Moment): Printout {
   const pages = taxes.filter(({ kind }) => kind !== 'eic').flatMap((tax) => recapPages(year, tax, at));
-  return printout(RECAP.report, RECAP.title, STOCK_PAPER, pages);
+  return { ...printout(RECAP.report, RECAP.title, STOCK_PAPER, pages), company: year.company.name };
 }
