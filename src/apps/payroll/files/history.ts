@@ -58,8 +58,19 @@ export function summaryOf(posted: PostedBatch): BatchSummary {
   };
 }
 
-export const batchSummary = (files: PayrollFiles, batch: number): BatchSummary =>
-  files.read(MOVED).find((moved) => moved.batch === batch)?.summary ?? summaryOf(postedBatch(files, batch));
+/** A posted batch never changes, and each later batch of the same day or period asks about it again. */
+const summaries = new WeakMap<PayrollFiles, Map<string, BatchSummary>>();
+
+export function batchSummary(files: PayrollFiles, batch: number): BatchSummary {
+  const moved = files.read(MOVED).find((each) => each.batch === batch);
+  if (moved) return moved.summary ?? summaryOf(postedBatch(files, batch));
+  const known = summaries.get(files) ?? new Map<string, BatchSummary>();
+  // With its time of posting, in case a backup has taken the diskette's place.
+  const key = `${batch} ${HISTORY.readHeads(files.volume).find(({ run }) => run.batch === batch)?.postedAt ?? ''}`;
+  const summary = known.get(key) ?? summaryOf(postedBatch(files, batch));
+  summaries.set(files, known.set(key, summary));
+  return summary;
+}
 
 export type PostedPeriod = Pick<BatchSummary, 'periodEnding' | 'checkDate' | 'frequencies'> & {
   readonly batch: number;
