@@ -41,7 +41,11 @@ const page = (outDir: string, ...plugins: (Plugin | Plugin[])[]): UserConfig => 
   root: 'src/web',
   base: './',
   plugins: [noteLibraries(), readyMadeSamples, ...plugins, contentSecurityPolicy],
-  worker: { plugins: () => [noteLibraries()], rolldownOptions: { output: { codeSplitting: false } } },
+  worker: {
+    plugins: () => [noteLibraries()],
+    // unpdf looks at import.meta only under Node.
+    rolldownOptions: { output: { codeSplitting: false }, checks: { emptyImportMeta: false } },
+  },
   build: {
     outDir: `../../dist/${outDir}`,
     emptyOutDir: true,

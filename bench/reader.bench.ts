@@ -17,8 +17,6 @@ async function longestTask({ page }, work) {
 }
 
 async function runOnBench(desk, job) {
-  await desk.click("Auditor's bench");
-  await desk.dialog.getByLabel('Start from a copy of').selectOption('');
   await desk.drop([{ name: 'job.json', bytes: JSON.stringify(job) }]);
 }
 

@@ -21,8 +21,11 @@ test('axe finds nothing on the desk or in any dialog', async ({ desk, page }) =>
 });
 
 test('axe finds nothing on the bench, in a lesson, or on a phone', async ({ desk, page }) => {
+  await desk.click("Auditor's bench");
+  await expect(desk.dialog).toContainText('What do you have?');
+  await expectNoViolations(page);
   await desk.drop(['employees.csv', 'hours.csv', 'old-register.txt'].map((name) => shippedFile(`audit/${name}`)));
-  await expect(desk.dialog).toContainText('Different');
+  await expect(desk.dialog).toContainText('12.09 on the paper');
   await expectNoViolations(page);
   await desk.close();
   await desk.click('Show me a pay run');

@@ -9,10 +9,16 @@ test('CSV files and an altered register are dropped on the page, and the altered
   page,
 }) => {
   await desk.drop(['old-register.txt', 'hours.csv', 'employees.csv'].map((name) => shippedFile(`audit/${name}`)));
+  const findings = page.getByRole('list', { name: 'Findings' }).getByRole('button');
+  await expect(findings).toHaveText([/Check 103, John G. Erhart, FICA: 12.09 on the paper, 12.90 calculated/]);
+  await expect(findings).toBeInViewport();
+
+  await desk.drop([shippedFile('audit/register.json')]);
+  await desk.click('Run');
+  await expect(desk.dialog).toContainText('Done: 4 printouts');
   const compare = page.getByRole('region', { name: 'Compare' });
-  await expect(compare).toContainText('Different: 1 line.');
-  await expect(compare.getByRole('status')).toBeInViewport();
-  await compare.getByLabel(/^Compare/).selectOption('loose');
+  await compare.getByLabel(/^How/).selectOption('loose');
+  await desk.click('Compare them');
   await expect(compare).toContainText('page 1, line 23, column 128: figure 12.09 in the old, 12.90 in the new');
   await expect(compare.locator('mark')).toHaveText(['12.09', '12.90']);
 

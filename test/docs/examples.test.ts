@@ -27,7 +27,7 @@ test.each(PAGES.filter(({ text }) => text.match(COMMAND)))('the commands in $nam
       const { status, stdout, stderr } = datamasterIn(folder, words.split(' '));
       expect({ words, status, stderr: withoutNotices(stderr) }).toEqual({
         words,
-        status: words.startsWith('compare') ? 1 : 0,
+        status: /^(audit|compare)/.test(words) ? 1 : 0,
         stderr: '',
       });
       printed += stdout;
