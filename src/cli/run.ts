@@ -12,8 +12,6 @@ import { sheetOptionsFrom, type SheetFlags } from './sheet-options.ts';
 import { warn } from './terminal.ts';
 import { digest } from './written-files.ts';
 
-export { digest };
-
 /** It comes from the environment, so that it stays out of job files, manifests and the list of processes. */
 export const givenPassword = (): string | undefined => process.env.DATAMASTER_PASSWORD || undefined;
 

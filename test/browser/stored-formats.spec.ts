@@ -18,3 +18,16 @@ test("a browser's diskettes, tray and settings of format 1 open whole", async ({
   await desk.keys(`${CHECKS}6\nY\n\n`);
   await desk.sees('Batch 2: no lines yet');
 });
+
+test('a box of format 1 is offered the report writer, which keeps a report on its diskette', async ({ desk }) => {
+  await desk.click('Diskettes');
+  await desk.click('Add it: Report writer program');
+  await desk.click('Restart with it: Report writer program');
+  await desk.sees('TRIAL-BALANCE');
+  await desk.keys('rates\nHourly rates\temployees\nname\trate\n14\n-rate\n5\n');
+  await desk.sees('RATES is kept on the diskette');
+  await desk.keys('2\n');
+  await expect(desk.paper).toContainText('Hourly rates');
+  await desk.page.reload();
+  await desk.sees('Hourly rates');
+});

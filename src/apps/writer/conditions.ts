@@ -22,8 +22,10 @@ const isEquality = (is: Comparison): boolean => is === '=' || is === '<>';
 const kindOf = (field: ReportField): string => (isNumeric(field) ? 'number' : field.declared.holds);
 
 /** A number may be beyond what one row could hold, and text that rows come before or after need not be whole. */
-function declarationFor(field: ReportField, is: Comparison): ValueField {
-  if (is === 'contains' || (field.declared.holds === 'text' && !isEquality(is))) return text(field.label, 40);
+function declarationFor(field: ReportField, is: Comparison, value: string): ValueField {
+  const isPart =
+    field.declared.holds === 'text' && !isEquality(is) && field.declared.parse(value, 'keyed') === undefined;
+  if (is === 'contains' || isPart) return text(field.label, 40);
   return isNumeric(field) ? figure(field.label, { most: '999999999999.999999', signed: true }) : field.declared;
 }
 
@@ -36,7 +38,7 @@ function testOf({ field: name, is, value, other: otherName }: Condition, named: 
   if (!other && value === undefined && !isEquality(is)) refuse(messages.needsValue(is), 'value');
   // A value is read as the screen would read it, which takes a job's spellings too.
   const given =
-    value && (within(['value'], () => read(declarationFor(field, is), value, { spelling: 'keyed' })) as Value);
+    value && (within(['value'], () => read(declarationFor(field, is, value), value, { spelling: 'keyed' })) as Value);
 
   return (valueOf) => {
     const [own, wanted] = [valueOf(field), other ? valueOf(other) : given];

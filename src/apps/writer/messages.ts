@@ -74,3 +74,4 @@ export const breaksPart = message(
   'B4429',
   (part: string, cause: string) => `That does not go with the report's "${part}": ${cause}`,
 );
+export const resultTooLarge = message('B4430', (name: string) => `The formula of ${name} gives more than 27 digits`);

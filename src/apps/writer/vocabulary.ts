@@ -23,6 +23,9 @@ import type { Source } from './sources/source.ts';
 
 export const SOURCES: Readonly<Record<FileName, Source>> = { employees, checks, earnings, deductions, taxes, ledger };
 
+/** Beyond this, decimal arithmetic would no longer keep every place. */
+const TOO_LARGE = '1e27';
+
 const COUNT = reportField('count', whole('Count', 0, 999_999_999), () => 1);
 
 export interface CalculatedField extends ReportField {
@@ -116,6 +119,7 @@ export class Vocabulary {
     );
     const worked: CalculatedField['worked'] = (valueOf) => {
       const result = parsed(valueOf);
+      if (result?.abs().gte(TOO_LARGE)) refuse(messages.resultTooLarge(name));
       return result && rounded(result, places);
     };
     const declared = figure(name, { most: `999999999999.${'9'.repeat(places)}`, signed: true });

@@ -2,6 +2,8 @@ import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { parseFormula } from '../../../src/apps/writer/formula.ts';
 import { decimal, fixed, sumOf } from '../../../src/common/money.ts';
+import { portableDigest } from '../../../src/jobs/manifest.ts';
+import { imageOfVolume, runRecorded } from '../../../src/jobs/recorded-run.ts';
 import { runJob } from '../../../src/jobs/run-job.ts';
 import {
   NOW,
@@ -86,6 +88,28 @@ describe('the files', () => {
     const select = [{ field: 'type', value: 'taxable-adjustment' }];
     const columns = ['department', 'employee.department', 'YTD_Gross', 'account'];
     expect(await rowsOf({ file: 'earnings', select, columns })).toEqual(['OFFC,SHOP,322.00,5020']);
+  });
+
+  test('a journal is compared by its number', async () => {
+    expect(
+      await rowsOf({ file: 'checks', select: [{ field: 'journal', is: '>', value: 1 }], columns: ['journal'] }),
+    ).toEqual(['PR002']);
+  });
+
+  test('a report that is printed twice is in the manifest as it was left', async () => {
+    const twice = jobFile({
+      steps: [print('defined', { name: 'LABOR' }), print('defined', { name: 'LABOR', to: '1982-04-30' })],
+    });
+    const left = new Map();
+    const { outputs } = await runRecorded([twice], {
+      now: NOW,
+      disk: { name: 'data.imd', bytes: imageOfVolume(paid.volume, NOW) },
+      digest: portableDigest,
+      output: ({ name, bytes }) => void left.set(name, portableDigest(bytes)),
+    });
+    expect(outputs.filter(({ name }) => name === 'LABOR.csv')).toEqual([
+      { name: 'LABOR.csv', sha256: left.get('LABOR.csv') },
+    ]);
   });
 
   test('dates choose by the check date', async () => {
@@ -176,6 +200,11 @@ describe('formulas', () => {
 
   test.each(['1 +', '(x', 'x x', 'x ** 2', 'process.exit(1)', '1;2', '.'])('%s is refused', (formula) => {
     expect(() => worked(formula)).toThrow('B4414');
+  });
+
+  test('a result too large to be exact is refused', async () => {
+    const calculate = [{ name: 'big', formula: `rate * 1${'0'.repeat(30)}` }];
+    expect(await refusal(paid.more(defining({ file: 'employees', calculate, columns: ['big'] })))).toContain('B4430');
   });
 
   test('a division by zero is left blank, and said', async () => {

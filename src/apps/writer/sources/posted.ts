@@ -1,5 +1,6 @@
 // What every row of a posted journal has.
 import { quarterOf, yearOf, type CalendarDate } from '../../../common/dates.ts';
+import { compare } from '../../../common/lists.ts';
 import { labelled } from '../../../records/field.ts';
 import { date, patterned } from '../../../records/values.ts';
 import { compareAccounts } from '../../payroll/calc/distribution.ts';
@@ -23,7 +24,10 @@ interface PostedRow {
 
 export const POSTED_FIELDS: readonly ReportField<PostedRow>[] = [
   reportField('batch', field.batchNumber, (row) => row.posted.run.batch),
-  reportField('journal', journal, (row) => journalName(row.posted.journal)),
+  {
+    ...reportField<PostedRow>('journal', journal, (row) => journalName(row.posted.journal)),
+    order: (a, b) => a.length - b.length || compare(a, b),
+  },
   reportField('date', date('Date'), (row) => row.date),
   reportField('month', month, (row) => row.date.slice(0, 7)),
   reportField('quarter', labelled('Quarter', field.quarter), (row) => quarterOf(row.date)),
