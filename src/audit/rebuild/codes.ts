@@ -5,6 +5,7 @@ import { FICA_CODE, FIT_CODE, type TaxKind } from '../../apps/payroll/model/tax.
 import { gathered, groupBy } from '../../common/lists.ts';
 import { ZERO, add, isBelowZero, negate, sumOf, type Decimal } from '../../common/money.ts';
 import { SHIPPED_TAXES } from './shipped.ts';
+import { withOrderOfTaking } from './short-pay.ts';
 import { slipsOf, type Period, type Row, type Slip } from './draft.ts';
 import type { Notes } from './notes.ts';
 import type { Known } from './rebuilt.ts';
@@ -20,6 +21,13 @@ const OTHER_TAXES = [
   { kind: 'local', letter: 'L' },
 ] as const;
 const CHOICES = ['state', 'sdi', 'local', 'eic', 'deduction'] as const;
+const KIND_WORDS: Partial<Record<Kind, string>> = {
+  state: 'a state tax',
+  sdi: 'disability insurance',
+  local: 'a local tax',
+  eic: 'the earned income credit',
+  deduction: 'a deduction',
+};
 const REGISTERS_TRIED = 6;
 
 export const isItem = (kind: Kind | undefined): boolean =>
@@ -133,7 +141,7 @@ export function kindsOfCodes(periods: readonly Period[], known: Known | undefine
       : guessed.has(code)
         ? 'by its code alone'
         : "by the summary's totals";
-    const what = kind === 'deduction' ? 'a deduction' : `a tax of the kind ${kind ?? ''}`;
+    const what = KIND_WORDS[kind ?? 'deduction'] ?? '';
     notes.assume({
       id: `code.${code}`,
       words: `${code} ${name} is ${what}, ${reason}.`,
@@ -144,10 +152,14 @@ export function kindsOfCodes(periods: readonly Period[], known: Known | undefine
   return kinds;
 }
 
-/** Puts a stand-in's deductions and benefits back in the order that its reversal turned round. */
-export function turnStandIns(periods: readonly Period[], kinds: Kinds): void {
-  for (const slip of gathered(periods, (period) => (period.isStandIn ? slipsOf(period) : []))) {
-    const items = slip.rows.filter((row) => isItemRow(kinds, row));
-    slip.rows = [...slip.rows.filter((row) => !items.includes(row)), ...items.reverse()];
+/** What can be done to the rows only once the taxes among them are known. */
+export function settleRows(periods: readonly Period[], kinds: Kinds): void {
+  for (const period of periods) {
+    for (const slip of slipsOf(period)) {
+      slip.rows = withOrderOfTaking(slip.rows, (row) => isItemRow(kinds, row));
+      // A stand-in is made from a reversal, which lists its deductions and benefits backwards.
+      const items = period.isStandIn ? slip.rows.filter((row) => isItemRow(kinds, row)) : [];
+      slip.rows = [...slip.rows.filter((row) => !items.includes(row)), ...items.reverse()];
+    }
   }
 }

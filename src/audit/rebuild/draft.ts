@@ -40,6 +40,8 @@ export interface Row {
   readonly sources: readonly Reading[];
   /** It cannot be read, and is what the check's total leaves for it. */
   readonly isImplied: boolean;
+  /** Present if the order in which short pay was shared out shows it. */
+  readonly isPreTax?: boolean;
 }
 
 /** A line to key, with the number that the paper shows for it. */

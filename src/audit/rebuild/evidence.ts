@@ -5,7 +5,7 @@ import * as field from '../../apps/payroll/model/fields.ts';
 import type { Period } from './draft.ts';
 import type { Figure } from './figures.ts';
 import { keyable } from './keyable.ts';
-import { countOf, distinct, spread, stretches } from './search.ts';
+import { countOf, distinct, least, spread, stretches } from './search.ts';
 import { payOn } from './trial.ts';
 
 /** Other set-ups' figures within this much of the paper's say how likely it is that one fits by chance. */
@@ -18,6 +18,7 @@ const ENOUGH = Math.log(5);
 /** More than any one figure can weigh. */
 const COST_OF_CHANGE = 8;
 const SAMPLE = 10;
+const PROBES = 2;
 
 export const WEIGHT_OF_MISS = Math.log(MISSED);
 
@@ -42,6 +43,8 @@ const costOfFitting = (percent: Decimal): number => Math.log([10, 30][percent.de
 export interface Reign<Rule> {
   /** Absent if the paper bears none out. */
   readonly rule?: Rule;
+  /** The likeliest, borne out or not. */
+  readonly nearest?: Rule;
   readonly periods: readonly Period[];
 }
 
@@ -51,7 +54,7 @@ function samplesOf(periods: readonly Period[], figuresIn: (period: Period) => Fi
   const keyOf = ({ slip, due }: Figure): string => `${payOn(slip).wages.toFixed()} ${due.toFixed()}`;
   return periods.map((period) => {
     const fresh = figuresIn(period).filter((figure) => !figure.due.isZero() && !seen.has(keyOf(figure)));
-    const sample = spread(distinct(fresh, keyOf), SAMPLE);
+    const sample = spread(distinct(fresh, keyOf), seen.size < 5 * SAMPLE ? SAMPLE : SAMPLE / 2);
     for (const figure of sample) seen.add(keyOf(figure));
     return sample;
   });
@@ -75,18 +78,25 @@ export function reigns<Rule>(
   };
   const total = (candidate: Candidate<Rule>, figures: readonly Figure[]): number =>
     figures.reduce((sum, figure) => sum + weightFor(candidate, figure), 0);
+  const hits = (candidate: Candidate<Rule>, figures: readonly Figure[]): Figure[] =>
+    figures.filter((figure) => weightFor(candidate, figure) > WEIGHT_OF_MISS);
 
+  let leader = candidates[0];
   samples.forEach((sample, at) => {
-    const givesAll = (candidate: Candidate<Rule>): boolean =>
-      sample.every((figure) => weightFor(candidate, figure) > 0);
-    const fitted = candidates.some(givesAll)
-      ? undefined
-      : fit(
-          samples
-            .slice(at, at + SAMPLE)
-            .flat()
-            .slice(0, 2 * SAMPLE),
-        );
+    const given = leader ? hits(leader, sample) : [];
+    // Showing that a table misses takes longest. One that misses what the leader gives is not tried on the rest.
+    for (const other of given.length > PROBES && given.length * 2 > sample.length ? candidates : []) {
+      if (hits(other, given.slice(0, PROBES)).length > 0) continue;
+      for (const figure of sample) weights.get(other)?.set(figure, WEIGHT_OF_MISS);
+    }
+    if (sample.length > 0) leader = least(candidates, (candidate) => -total(candidate, sample));
+    if (leader && hits(leader, sample).length === sample.length) return;
+    const fitted = fit(
+      samples
+        .slice(at, at + SAMPLE)
+        .flat()
+        .slice(0, 2 * SAMPLE),
+    );
     if (fitted && !candidates.some(({ key }) => key === fitted.key)) candidates.push(fitted);
   });
 
@@ -106,7 +116,7 @@ export function reigns<Rule>(
         ? evidence - costOfFitting(candidate.fitted) >= ENOUGH &&
           countOf(gathered(own, figuresIn), ({ due, payday }) => !due.isZero() && !payday.period.isSuperseded) > 1
         : evidence >= ENOUGH;
-      return { rule: isBorneOut ? candidate?.rule : undefined, periods: own };
+      return { rule: isBorneOut ? candidate?.rule : undefined, nearest: candidate?.rule, periods: own };
     },
   );
 }

@@ -95,7 +95,7 @@ export function chooseFica(periods: readonly Period[], known: Known | undefined,
       // The limit rises in years when the percent does not.
       const ofYear =
         rule && !corrected && rule !== supplied ? shipped.find((each) => keyOf(each) === keyOf(rule)) : undefined;
-      const fica = ofYear ?? rule ?? supplied ?? shipped[0] ?? { percent: averagePercent(figures) };
+      const fica = ofYear ?? rule ?? supplied ?? reign.nearest ?? shipped[0] ?? { percent: averagePercent(figures) };
       period.company = revised(period.company, { fica });
       if (rule) borneOut.add(period);
       return fica;

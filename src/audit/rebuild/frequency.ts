@@ -3,10 +3,18 @@ import { PERIODS } from '../../apps/payroll/calc/periods.ts';
 import { FREQUENCIES, type Frequency } from '../../apps/payroll/model/fields.ts';
 import { LEAVE, PAID_BY_THE_HOUR, type PayType } from '../../apps/payroll/model/line.ts';
 import { gathered, revised, sortBy } from '../../common/lists.ts';
-import { exceeds, sumOf, type Decimal } from '../../common/money.ts';
+import { ZERO, exceeds, sumOf, type Decimal } from '../../common/money.ts';
 import { daysBetween } from './calendar.ts';
-import { isAutomaticSalary, type Career, type Earned, type Payday, type Period, type Slip } from './draft.ts';
-import { distinct } from './search.ts';
+import {
+  isAutomaticSalary,
+  paidSlips,
+  type Career,
+  type Earned,
+  type Payday,
+  type Period,
+  type Slip,
+} from './draft.ts';
+import { commonMultiple, distinct } from './search.ts';
 
 const DAYS_A_YEAR = 365.25;
 
@@ -26,6 +34,21 @@ export function frequencyShownBy(slip: Slip | undefined): Frequency | undefined 
   const hours = hoursIn([salary, ...slip.earnings.filter(isLeave)]);
   return FREQUENCIES.find((frequency) => PERIODS[frequency].standardHours.equals(hours));
 }
+
+/** The salary of which each keyed line is its share of the standard hours. Undefined if no whole number of cents is. */
+export function salaryByShares(shares: readonly Earned[], frequency: Frequency): Decimal | undefined {
+  const { standardHours } = PERIODS[frequency];
+  if (hoursIn(shares).equals(standardHours)) return sumOf(shares, ({ amount }) => amount);
+  return commonMultiple(
+    shares.map(({ hours = ZERO, amount }) => ({ base: hours.dividedBy(standardHours), figure: amount })),
+    2,
+  );
+}
+
+export const keyedShares = (payday: Payday): Earned[] =>
+  gathered(paidSlips(payday), ({ earnings }) =>
+    earnings.filter((each) => isShareOfSalary(each) && !isAutomaticSalary(each)),
+  );
 
 const median = (values: readonly number[]): number | undefined => sortBy(values, Number)[values.length >> 1];
 
@@ -71,10 +94,11 @@ export function possibleFrequencies(career: Career): Frequency[] {
   const shown = distinct(gathered(career, ({ frequency }) => (frequency ? [frequency] : [])));
   if (shown.length > 0) return shown.slice(0, 1);
   const likely = byLikelihood(career);
-  const allowed = likely.filter((frequency) =>
-    career.every((payday) => allows(payday, frequency, payday.regular?.earnings.some(isShareOfSalary) ?? false)),
-  );
-  return allowed.length > 0 ? allowed : likely;
+  const isSalaried = career.some(({ regular }) => regular?.earnings.some(isShareOfSalary));
+  const allowed = likely.filter((frequency) => career.every((payday) => allows(payday, frequency, isSalaried)));
+  const shares = career.map(keyedShares).filter((each) => each.length > 0);
+  const inWholeCents = allowed.filter((frequency) => shares.every((each) => salaryByShares(each, frequency)));
+  return [inWholeCents, allowed].find((each) => each.length > 0) ?? likely;
 }
 
 export function setFrequency(career: Career, frequency: Frequency): void {

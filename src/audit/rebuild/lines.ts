@@ -18,7 +18,7 @@ import { frequencyShownBy } from './frequency.ts';
 import { keyable } from './keyable.ts';
 import type { Notes } from './notes.ts';
 import { priced, sharesOfSalary, unkeyed } from './pay.ts';
-import { keyOfRow } from './trial.ts';
+import { isUntaxed } from './trial.ts';
 
 type Figures = Pick<DraftLine, 'hours' | 'rate' | 'amount'>;
 
@@ -111,7 +111,7 @@ function itemLine({ employee, untaxed }: Payday, row: Row, kinds: Kinds, notes: 
       ...common,
       type: 'deduction',
       description: name ?? code ?? 'Unread',
-      taxable: untaxed.includes(keyOfRow(row)) ? false : undefined,
+      taxable: isUntaxed(row, untaxed) ? false : undefined,
     },
   ];
 }

@@ -7,12 +7,12 @@ import * as field from '../../apps/payroll/model/fields.ts';
 import { PAID_BY_THE_HOUR, type BatchLine, type LineType } from '../../apps/payroll/model/line.ts';
 import { daysAfter, type CalendarDate } from '../../common/dates.ts';
 import { gathered, revised } from '../../common/lists.ts';
-import { ZERO, add, isAboveZero, sumOf, type Decimal } from '../../common/money.ts';
+import { ZERO, add, cents, isAboveZero, sumOf, type Decimal } from '../../common/money.ts';
 import { BLANK_COMPANY, trialLine } from './blanks.ts';
 import { isAutomaticSalary, paidSlips, type Career, type Earned, type Payday, type Slip } from './draft.ts';
-import { isLeave, isShareOfSalary } from './frequency.ts';
+import { isLeave, isShareOfSalary, keyedShares, salaryByShares } from './frequency.ts';
 import { keyable } from './keyable.ts';
-import { commonMultiple, commonest, countOf, least } from './search.ts';
+import { commonest, countOf, least } from './search.ts';
 
 const earningsOf = (payday: Payday): Earned[] => gathered(paidSlips(payday), ({ earnings }) => earnings);
 
@@ -53,16 +53,14 @@ function salariesShown(payday: Payday): Decimal[] {
     regular && isDue
       ? sumOf(regular.earnings, (each) => (isAutomaticSalary(each) || isLeave(each) ? each.amount : undefined))
       : undefined;
-  const shares = earningsOf(payday).filter((each) => isShareOfSalary(each) && !isAutomaticSalary(each));
-  const standard = PERIODS[employee.frequency].standardHours;
-  const byShares = commonMultiple(
-    shares.map(({ hours = ZERO, amount }) => ({ base: hours.dividedBy(standard), figure: amount })),
-    2,
-  );
-  const inAll = sumOf(shares, ({ hours }) => hours).equals(standard)
-    ? sumOf(shares, ({ amount }) => amount)
-    : undefined;
-  return [whole, inAll, byShares].flatMap((each) => keyable(field.amount('Salary'), each) ?? []);
+  const shares = keyedShares(payday);
+  const [first] = shares;
+  const roughly =
+    first?.hours?.isZero() === false
+      ? cents(first.amount.times(PERIODS[employee.frequency].standardHours).dividedBy(first.hours))
+      : undefined;
+  const byShares = first && (salaryByShares(shares, employee.frequency) ?? roughly);
+  return [whole, byShares].flatMap((each) => keyable(field.amount('Salary'), each) ?? []);
 }
 
 /** What the calculation makes of each row that is paid from the salary. */

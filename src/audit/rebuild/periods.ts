@@ -16,6 +16,7 @@ import type { Known } from './rebuilt.ts';
 import { withOriginals, type Register } from './reversals.ts';
 import { commonest } from './search.ts';
 import { slipOf } from './slips.ts';
+import { codesOn } from './spellings.ts';
 
 const HIGHEST_EMPLOYEE = 99_999;
 
@@ -50,13 +51,11 @@ function employeeNumbers(
 function registersOf(dated: readonly Dated[], notes: Notes): Register[] {
   const checks = gathered(dated, ({ paper }) => paper.checks);
   const numberOf = employeeNumbers(checks, notes);
-  const codesByName = new Map<string, string>();
-  for (const { name, code } of gathered(checks, ({ taken, benefits }) => [...taken, ...benefits]))
-    if (name && code && !codesByName.has(name)) codesByName.set(name, keyable(field.deductionCode, code) ?? 'NONE');
+  const codeOf = codesOn(checks, notes);
   return dated.map((each) => {
     const paid = new Set<number>();
     const slips = each.paper.checks.map((check) =>
-      slipOf(check, numberOf(check, paid), homeOf(check) ?? NO_DEPARTMENT, codesByName),
+      slipOf(check, numberOf(check, paid), homeOf(check) ?? NO_DEPARTMENT, codeOf),
     );
     return { dated: each, slips };
   });

@@ -3,7 +3,7 @@ import { FICA_CODE, type TaxKind } from '../../apps/payroll/model/tax.ts';
 import type { PaperRegister } from '../paper.ts';
 import { fitBasis, noteBasis, preTaxShown, type FittedBasis } from './basis.ts';
 import { chooseUntaxedBenefits } from './benefits.ts';
-import { isItem, kindsOfCodes, turnStandIns, type Kinds } from './codes.ts';
+import { isItem, kindsOfCodes, settleRows, type Kinds } from './codes.ts';
 import { fitDeductions } from './deductions.ts';
 import type { Career, Period } from './draft.ts';
 import { chooseFica, withholdFica } from './fica.ts';
@@ -100,7 +100,7 @@ export async function rebuild(registers: readonly PaperRegister[], options: Rebu
   const advance = async (): Promise<void> => options.progress?.(++done, total);
   const work = { periods, careers, fitted, kinds, known, notes, advance };
 
-  turnStandIns(periods, kinds);
+  settleRows(periods, kinds);
   careers.forEach(readFrequency);
   await fitCompanyTaxes(work);
   await fitEmployees(work);

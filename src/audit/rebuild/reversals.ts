@@ -10,7 +10,6 @@ export interface Register {
   readonly slips: Slip[];
 }
 
-/** A reversal lists its deductions and benefits backwards. The taxes are put right once the codes are told apart. */
 const standInFor = (reversal: Slip): Slip => ({ ...reversal, kind: 'regular', keyed: new Map() });
 
 function standInBatch(batch: number, next: Dated): Register {

@@ -3,12 +3,13 @@ import { calculateEarnings } from '../../apps/payroll/calc/earnings.ts';
 import { deduction } from '../../apps/payroll/model/codes.ts';
 import * as field from '../../apps/payroll/model/fields.ts';
 import { payLine, type PayType } from '../../apps/payroll/model/line.ts';
-import { FICA_CODE } from '../../apps/payroll/model/tax.ts';
 import { ZERO, add, isBelowZero, negate, subtract, sumOf, type Decimal } from '../../common/money.ts';
 import type { PaperCheck, PaperEarning, PaperItem, Reading } from '../paper.ts';
 import { BLANK_COMPANY, BLANK_EMPLOYEE, trialLine } from './blanks.ts';
 import type { Earned, Row, Slip } from './draft.ts';
 import { keyable, keyableName } from './keyable.ts';
+import { withRemainders } from './short-pay.ts';
+import type { CodeOf } from './spellings.ts';
 
 const [HOURS, RATE, AMOUNT] = [field.hours('Hours'), field.rate('Rate'), field.amount('Amount')];
 const NEGATIVE_PAY = /^neg/i;
@@ -72,8 +73,8 @@ function earningsOf(
   return { earnings, unplacedPay: isBorneOut && !prefersWorked && !implied ? asPrinted : ZERO };
 }
 
-function rowOf(item: PaperItem, isBenefit: boolean, valueOf: ValueOf, codesByName: ReadonlyMap<string, string>): Row {
-  const code = keyable(field.deductionCode, item.code) ?? (item.oneTime ? undefined : codesByName.get(item.name ?? ''));
+function rowOf(item: PaperItem, isBenefit: boolean, valueOf: ValueOf, codeOf: CodeOf): Row {
+  const code = codeOf(item);
   const taken = inRange(valueOf(item.amount));
   return {
     code: code ?? (isBenefit ? 'BEN' : undefined),
@@ -86,20 +87,6 @@ function rowOf(item: PaperItem, isBenefit: boolean, valueOf: ValueOf, codesByNam
     sources: item.amount ? [item.amount] : [],
     isImplied: false,
   };
-}
-
-/** Pay runs out once, so of several rows with one name it is the last that are short. */
-function withRemainders(rows: readonly Row[], { notTaken }: PaperCheck): Row[] {
-  const waiting = [...notTaken];
-  return rows
-    .toReversed()
-    .map((row) => {
-      const at = waiting.findLastIndex(({ name }) => name === (row.code === FICA_CODE ? 'FICA on tips' : row.name));
-      const rest = at < 0 ? undefined : waiting.splice(at, 1)[0]?.amount;
-      if (!rest?.value || !row.taken || isBelowZero(rest.value)) return row;
-      return { ...row, due: inRange(add(row.taken, rest.value)), sources: [...row.sources, rest] };
-    })
-    .reverse();
 }
 
 function takenOf(
@@ -128,18 +115,13 @@ const withoutRepeats = (rows: readonly Row[]): Row[] =>
     row.code && !row.oneTime && rows.findIndex(({ code }) => code === row.code) < at ? { ...row, oneTime: true } : row,
   );
 
-export function slipOf(
-  check: PaperCheck,
-  employee: number,
-  home: string,
-  codesByName: ReadonlyMap<string, string>,
-): Slip {
+export function slipOf(check: PaperCheck, employee: number, home: string, codeOf: CodeOf): Slip {
   const isReversal = check.kind === 'reversal';
   const valueOf: ValueOf = (reading) => (isReversal && reading?.value ? negate(reading.value) : reading?.value);
   const [gross, total, net] = [check.gross, check.totalTaken, check.net].map(valueOf);
   const isBorneOut = Boolean(gross && total && net && add(total, net).equals(gross));
 
-  const benefits = check.benefits.map((item) => rowOf(item, true, valueOf, codesByName));
+  const benefits = check.benefits.map((item) => rowOf(item, true, valueOf, codeOf));
   const forRows =
     gross && benefits.every(({ due }) => due)
       ? subtract(
@@ -147,7 +129,7 @@ export function slipOf(
           sumOf(benefits, ({ due }) => due),
         )
       : undefined;
-  const printed = check.taken.map((item) => rowOf(item, false, valueOf, codesByName));
+  const printed = check.taken.map((item) => rowOf(item, false, valueOf, codeOf));
   const leftByNet = gross && net && subtract(gross, net);
   // A total that is itself wrong says nothing against rows that the gross and the net bear out.
   const rowsGiveNet = leftByNet?.equals(sumOf(printed, ({ taken }) => taken));

@@ -164,7 +164,9 @@ export class StatusFit {
       isBorneOut: givesMost(figures, (figure) => this.gives(status, figure)),
       rivals: statuses.filter(
         (other) =>
-          other !== status && figures.every((figure) => this.gives(other, figure) === this.gives(status, figure)),
+          other !== status &&
+          other !== PLAIN &&
+          figures.every((figure) => this.gives(other, figure) === this.gives(status, figure)),
       ),
     }));
   }

@@ -113,7 +113,8 @@ export function statusWords(
 ): string {
   const claimed =
     exemptions.length > 1 ? `exemptions of ${exemptions.join(' and ')}` : counted(exemptions[0] ?? 0, 'exemption');
-  const byTable = tax.kind === 'eic' ? MARITAL_NAMES[marital] : `${MARITAL_NAMES[marital]} with ${claimed}`;
+  const withStatus = tax.kind === 'eic' ? MARITAL_NAMES[marital] : `${MARITAL_NAMES[marital]} with ${claimed}`;
+  const byTable = tax.tables.some((table) => table.marital) ? withStatus : claimed;
   const own = contractor ? 'a contractor' : percent && `an own rate of ${percent.toFixed()}%`;
   const extras = [extraAmount && fixed(extraAmount), extraPercent && `${extraPercent.toFixed()}%`].filter(Boolean);
   return `${own ?? (tax.percent ? 'the flat rate' : byTable)}${extras.length > 0 ? `, and ${extras.join(' and ')} extra` : ''}`;

@@ -83,21 +83,22 @@ export function fitTaxes(career: Career, basis: Basis, kinds: Kinds, notes: Note
   const contractor = paysFica.size === 0 && career.some(({ employee }) => employee.contractor);
   for (const payday of career) {
     payday.employee = revised(payday.employee, { withholdFica: paysFica.has(payday), contractor });
-    payday.untaxed = [...payday.untaxed, ...basis.preTax];
+    const shown = (isPreTax: boolean): string[] =>
+      (payday.regular?.rows ?? []).flatMap((row) => (row.isPreTax === isPreTax ? (row.code ?? []) : []));
+    payday.untaxed = [...payday.untaxed, ...basis.preTax.filter((key) => !shown(false).includes(key)), ...shown(true)];
     if (payday.employee.taxes.length > 1) inPrintedOrder(payday);
   }
 }
 
 /** A manual or payoff check's taxes are keyed by the operator. */
 export function keySpecialTaxes(payday: Payday, kinds: Kinds, notes: Notes): void {
-  const { withholdFit, withholdFica, eic, taxes } = payday.employee;
+  const { withholdFica, eic, taxes } = payday.employee;
   for (const slip of paidSlips(payday).filter(({ kind }) => kind !== 'regular')) {
     for (const row of gathered(slip.rows, (each) => (each.oneTime ? [] : [each]))) {
       const { code = '', due } = row;
       const kind = kinds.get(code);
       const isOwn = STATE_AND_LOCAL.some((each) => each === kind) && taxes.some((own) => own.code === code);
-      const applies =
-        isOwn || (kind === 'federal' && withholdFit) || (kind === 'fica' && withholdFica) || (kind === 'eic' && eic);
+      const applies = isOwn || kind === 'federal' || (kind === 'fica' && withholdFica) || (kind === 'eic' && eic);
       if (!applies || !due || (kind !== 'eic' && isBelowZero(due))) continue;
       slip.keyed.set(code, due.abs());
       notes.givenRow(row, 'The taxes of a special check are keyed.');

@@ -18,6 +18,8 @@ import type { Payday, Row, Slip } from './draft.ts';
 export type Untaxed = Payday['untaxed'];
 export const keyOfRow = ({ code, name }: Row): string => code ?? `"${name ?? ''}"`;
 
+export const isUntaxed = (row: Row, untaxed: Untaxed): boolean => row.isPreTax ?? untaxed.includes(keyOfRow(row));
+
 export interface Pay extends TaxablePay {
   readonly earned: Decimal;
   readonly hours: Decimal;
@@ -27,18 +29,14 @@ export interface Pay extends TaxablePay {
 const TAKES_ALL = revised(BLANK_MASTER, { company: revised(BLANK_COMPANY, { shortPay: 'carry-forward' as const }) });
 
 /** The check with every amount keyed as it was paid, and no tax. */
-function untaxedCheck({ earnings, unplacedPay }: Slip, rows: readonly Row[], untaxed: Untaxed): Check {
+function untaxedCheck({ earnings, unplacedPay }: Slip, rows: readonly Row[], exempt: readonly Row[]): Check {
   const lines: BatchLine[] = [
     ...earnings.map(({ type, hours, amount }) =>
       type === 'differential' || type === 'guarantee' ? trialLine({ amount }) : trialLine({ type, hours, amount }),
     ),
     ...(unplacedPay.isZero() ? [] : [trialLine({ amount: unplacedPay })]),
     ...rows.map((row) =>
-      trialLine({
-        type: row.isBenefit ? 'benefit' : 'deduction',
-        amount: row.taken,
-        taxable: !untaxed.includes(keyOfRow(row)),
-      }),
+      trialLine({ type: row.isBenefit ? 'benefit' : 'deduction', amount: row.taken, taxable: !exempt.includes(row) }),
     ),
   ];
   return calculateCheck(TAKES_ALL, BLANK_EMPLOYEE, { kind: 'regular', cycle: 1, lines, salaryIsDue: false }).check;
@@ -46,17 +44,27 @@ function untaxedCheck({ earnings, unplacedPay }: Slip, rows: readonly Row[], unt
 
 const pays = new WeakMap<Slip, Map<string, Pay>>();
 
-export function payOn(slip: Slip, untaxed: Untaxed = []): Pay {
-  const exempt = untaxed.length === 0 ? [] : slip.rows.filter((row) => untaxed.includes(keyOfRow(row)));
-  const key = exempt.map(keyOfRow).join();
+export const payOn = (slip: Slip, untaxed: Untaxed = []): Pay =>
+  payWithout(
+    slip,
+    slip.rows.filter((row) => row.isPreTax ?? (untaxed.length > 0 && isUntaxed(row, untaxed))),
+  );
+
+function payWithout(slip: Slip, exempt: readonly Row[]): Pay {
+  const key = exempt.map((row) => slip.rows.indexOf(row)).join();
   const known = pays.get(slip) ?? new Map<string, Pay>();
   let pay = known.get(key);
   if (pay) return pay;
   const deductions = exempt.filter(({ isBenefit }) => !isBenefit);
-  const check = untaxedCheck(slip, [...slip.rows.filter(({ isBenefit }) => isBenefit), ...deductions], untaxed);
+  const check = untaxedCheck(slip, [...slip.rows.filter(({ isBenefit }) => isBenefit), ...deductions], exempt);
   const incomeWages = check.amounts.taxable;
-  const benefits = exempt.filter(({ isBenefit }) => isBenefit).map(keyOfRow);
-  const wages = deductions.length === 0 ? incomeWages : payOn(slip, benefits).wages;
+  const wages =
+    deductions.length === 0
+      ? incomeWages
+      : payWithout(
+          slip,
+          exempt.filter(({ isBenefit }) => isBenefit),
+        ).wages;
   const tips = payOf(check, 'tips');
   pay = {
     wages,
@@ -113,6 +121,19 @@ export function statusFields(employee: Employee, { code, kind }: Tax, status: St
   };
 }
 
+const employees = new WeakMap<Status, Map<string, Employee>>();
+
+/** Making the record takes longer than working out the tax, and the same few are tried on every check. */
+function employeeWith(tax: Tax, status: Status, frequency: Frequency, soFar: Decimal): Employee {
+  const make = (): Employee =>
+    Object.assign({}, BLANK_EMPLOYEE, { frequency }, statusFields(BLANK_EMPLOYEE, tax, status, soFar));
+  if (!soFar.isZero()) return make();
+  const [made, key] = [employees.get(status) ?? new Map<string, Employee>(), frequency + tax.kind + tax.code];
+  const employee = made.get(key) ?? make();
+  employees.set(status, made.set(key, employee));
+  return employee;
+}
+
 const masters = new WeakMap<Tax, MasterFiles>();
 
 /** Undefined if the tax has no table for such an employee. */
@@ -120,6 +141,5 @@ export function taxOn(tax: Tax, status: Status, frequency: Frequency, pay: Pay, 
   if (!tax.percent && !status.percent && !tableFor(tax, frequency, status.marital)) return undefined;
   let master = masters.get(tax);
   if (!master) masters.set(tax, (master = revised(BLANK_MASTER, { taxes: [tax] })));
-  const employee = Object.assign({}, BLANK_EMPLOYEE, { frequency }, statusFields(BLANK_EMPLOYEE, tax, status, soFar));
-  return taxesDue(master, employee, pay, () => undefined)[0];
+  return taxesDue(master, employeeWith(tax, status, frequency, soFar), pay, () => undefined)[0];
 }

@@ -31,6 +31,9 @@ export function isCopied({ due, footing, row }: Figure, nearest: Nearest, notes:
 /** Keys a tax that its rule does not give. */
 export function withhold(figure: Figure, nearest: Nearest, notes: Notes): void {
   const { code = '', taken } = figure.row;
-  // FICA that is keyed leaves none unpaid on tips.
-  if (isCopied(figure, nearest, notes)) figure.slip.keyed.set(code, code === FICA_CODE && taken ? taken : figure.due);
+  if (!isCopied(figure, nearest, notes)) return;
+  const isShortOnTips = code === FICA_CODE && taken !== undefined && !taken.equals(figure.due);
+  // FICA that is keyed leaves none unpaid on tips, so only the calculation can print that again.
+  if (!isShortOnTips) figure.slip.keyed.set(code, figure.due);
+  else if (!nearest.calculated?.equals(figure.due)) figure.slip.keyed.set(code, taken);
 }
