@@ -5,7 +5,7 @@ import samples from '../roms-free-assets/samples/index.json' with { type: 'json'
 
 /** Zeros fill most of a chunk, and are left off its end. */
 const asText = (bytes: Uint8Array): string =>
-  Buffer.from(bytes.subarray(0, bytes.findLastIndex((byte) => byte !== 0) + 1)).toString('latin1');
+  Buffer.from(bytes.subarray(0, bytes.findLastIndex((byte) => byte !== 0) + 1)).toString('hex');
 
 /** By volume ID: the medium, and each chunk's number, size and bytes. */
 async function madeImages(path: string): Promise<object> {
@@ -25,7 +25,7 @@ export const readyMadeSamples: Plugin = {
     filter: { id: /\/src\/jobs\/sample-image\.ts$/ },
     handler: async (path) => `
       const IMAGES = ${JSON.stringify(await (made ??= madeImages(path)))};
-      const bytesOf = (length, text) => Uint8Array.from({ length }, (_, at) => text.charCodeAt(at) || 0);
+      const bytesOf = (length, text) => Uint8Array.from({ length }, (_, at) => parseInt(text.substr(2 * at, 2) || '0', 16));
       export async function sampleImage({ volumeId }) {
         const { medium, chunks } = IMAGES[volumeId];
         return { medium, chunks: new Map(chunks.map(([at, length, text]) => [at, bytesOf(length, text)])) };

@@ -20,7 +20,7 @@ import {
 import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import { refuse } from '../common/refusal.ts';
 import { tooLarge } from '../diskette/messages.ts';
-import { LARGEST_IMAGE } from '../diskette/imagedisk.ts';
+import { LARGEST_IMAGE } from '../diskette/geometry.ts';
 import { readingFile } from '../input/job-error.ts';
 import { LIMITS } from '../input/limits.ts';
 import type { InputFile } from '../input/text-file.ts';

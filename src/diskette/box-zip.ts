@@ -5,7 +5,7 @@ import { Refusal, refuse, within } from '../common/refusal.ts';
 import type { NewDiskette } from './box.ts';
 import { checksum } from './checksums.ts';
 import type { Diskette } from './diskette.ts';
-import { LARGEST_IMAGE } from './imagedisk.ts';
+import { LARGEST_IMAGE } from './geometry.ts';
 import { exportImage, importImage } from './interchange.ts';
 import { fileNameFor, jacketName } from './jacket.ts';
 import * as messages from './messages.ts';

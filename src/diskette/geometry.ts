@@ -43,3 +43,6 @@ export function sectorAddress({ heads, sectorsPerTrack }: Geometry, number: numb
 
 /** 0 for 128 bytes, 1 for 256 and so on, in labels and in ImageDisk files alike. */
 export const sizeCode = (sectorSize: number): number => Math.log2(sectorSize / 128);
+
+/** Bytes in the image file of a full fixed disk, with room for its track headers. */
+export const LARGEST_IMAGE = 320_000_000;

@@ -2,7 +2,7 @@
 import type { Moment } from '../common/dates.ts';
 import { refuse } from '../common/refusal.ts';
 import { fromLatin1 } from './ebcdic.ts';
-import { sizeCode } from './geometry.ts';
+import { LARGEST_IMAGE, sizeCode } from './geometry.ts';
 import * as messages from './messages.ts';
 
 export interface Sector {
@@ -28,9 +28,6 @@ export interface ImageDisk {
   /** Why the file's tracks could not be read to the end. */
   readonly fault?: string;
 }
-
-/** A full fixed disk, with room for its track headers. */
-export const LARGEST_IMAGE = 320_000_000;
 
 const SIGNATURE = 'IMD ';
 const END_OF_COMMENT = 0x1a;

@@ -1,5 +1,5 @@
 import { refuse } from '../common/refusal.ts';
-import { LARGEST_IMAGE } from '../diskette/imagedisk.ts';
+import { LARGEST_IMAGE } from '../diskette/geometry.ts';
 import { tooLarge } from '../diskette/messages.ts';
 import { readingFile } from '../input/job-error.ts';
 import { LIMITS } from '../input/limits.ts';

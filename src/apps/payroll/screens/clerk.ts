@@ -10,7 +10,6 @@ import { Notices } from '../../../screens/notices.ts';
 import { listPages, showAside, type MenuItem } from '../../../screens/prompts.ts';
 import { PayrollFiles, holdsCompany } from '../files/payroll-files.ts';
 import * as messages from '../messages/screens.ts';
-import { checkPassword, passwordField } from '../operations/password.ts';
 import type { Payroll } from '../operations/payroll.ts';
 import { pickLists } from './pick-lists.ts';
 
@@ -34,9 +33,6 @@ export const blankDiskette = (box: DisketteBox): Diskette | undefined =>
 const NOTICES = { number: '4109', title: 'Notices', withoutNotices: true };
 
 const waitForm = form({ number: '4102', title: 'Diskette needed' }, group('Wait', {}), []);
-const passwordForm = form({ number: '4103', title: 'Password' }, group('Password', { password: passwordField }), [
-  { field: 'password', secret: true, hint: 'Key the password and press Enter' },
-]);
 
 /** Asks for a diskette until `find` gives one. */
 export async function waitForDiskette(dialogue: Dialogue, wanted: string, find: () => Diskette): Promise<Diskette> {
@@ -100,10 +96,8 @@ export class Clerk {
     const open = this.openDesk();
     if (open) return open;
     const desk = this.deskAt(diskette);
-    await ask(this.dialogue, passwordForm, {
-      above: [`Volume ${desk.files.volume.id} has a password.`, ''],
-      accept: ({ password }) => checkPassword(desk.files, password),
-    });
+    // Few diskettes have a password, so its hashing stays out of the page's first load.
+    await (await import('./password.ts')).askForPassword(this.dialogue, desk.files);
     return this.admit(desk);
   }
 
