@@ -6,8 +6,6 @@ import { addDiskette, type BoxEdit, type NewDiskette } from '../diskette/box.ts'
 import { contentsOf } from '../diskette/diskette.ts';
 import { programVolume, type Program } from '../machine/program.ts';
 import { PROGRAMS } from './programs.ts';
-import { shippedFile } from './shipped-files.ts';
-import type { InputFile } from '../input/text-file.ts';
 
 export interface Sample {
   readonly id: string;
@@ -23,9 +21,6 @@ export interface Sample {
 
 export const SAMPLES: readonly Sample[] = catalogue;
 export const FIRST_SAMPLE = certain(SAMPLES[0], 'The first sample');
-
-export const demonstrationFiles = ({ company, demonstrations }: Sample, index: number): InputFile[] =>
-  [...company, certain(demonstrations[index], 'The demonstration').job].map(shippedFile);
 
 /** It is loaded only when it is wanted: a browser that has its diskettes needs no sample. */
 export const sampleDiskette = async (sample: Sample): Promise<NewDiskette> => ({

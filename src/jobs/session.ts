@@ -9,12 +9,9 @@ import { keysOfText, type Key } from '../machine/keyboard.ts';
 import { Machine, type PrinterPort } from '../machine/machine.ts';
 import { joined, streamText, type Printout } from '../printer5322/printout.ts';
 import { PROGRAMS } from './programs.ts';
+import { randomBytes } from './random-bytes.ts';
 import { FIRST_SAMPLE, stockBox, type Sample } from './samples.ts';
 import type { InputFile } from '../input/text-file.ts';
-
-declare const crypto: { getRandomValues(bytes: Uint8Array): Uint8Array };
-
-export const randomBytes = (count: number): Uint8Array => crypto.getRandomValues(new Uint8Array(count));
 
 export interface SessionOptions {
   /** Without a box, a new one is stocked, with this sample in the drives. */

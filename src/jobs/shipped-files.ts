@@ -7,3 +7,11 @@ export const shippedFile = (name: string): InputFile => ({
   name,
   bytes: toUtf8(JSON.stringify(certain(SHIPPED_FILES[name], name))),
 });
+
+interface Demonstrated {
+  readonly company: readonly string[];
+  readonly demonstrations: readonly { readonly job: string }[];
+}
+
+export const demonstrationFiles = ({ company, demonstrations }: Demonstrated, index: number): InputFile[] =>
+  [...company, certain(demonstrations[index], 'The demonstration').job].map(shippedFile);

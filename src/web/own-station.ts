@@ -5,7 +5,7 @@ import { DisketteBox } from '../diskette/box.ts';
 import { memoryStore } from '../diskette/store.ts';
 import { PROGRAMS } from '../jobs/programs.ts';
 import { FIRST_SAMPLE, stockBox } from '../jobs/samples.ts';
-import { randomBytes } from '../jobs/session.ts';
+import { randomBytes } from '../jobs/random-bytes.ts';
 import { Machine, type Host, type PrinterPort } from '../machine/machine.ts';
 import type { Printout } from '../printer5322/printout.ts';
 import { attempt, dismiss, dismissButton, notice } from './dialog.ts';

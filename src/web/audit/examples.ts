@@ -5,7 +5,8 @@ import register from '../../../roms-free-assets/samples/audit/brochure-register.
 import paperAlone from '../../../roms-free-assets/samples/audit/old-register.txt?raw';
 import { toUtf8 } from '../../common/text.ts';
 import type { InputFile } from '../../input/text-file.ts';
-import { FIRST_SAMPLE, demonstrationFiles } from '../../jobs/samples.ts';
+import { FIRST_SAMPLE } from '../../jobs/samples.ts';
+import { demonstrationFiles } from '../../jobs/shipped-files.ts';
 
 const paper = (name: string, text: string): InputFile => ({ name, bytes: toUtf8(text) });
 

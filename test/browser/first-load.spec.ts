@@ -1,0 +1,14 @@
+import { MENU, expect, test } from './desk.ts';
+import { MOST_FIRST_LOAD, firstLoad } from './first-load.ts';
+
+test('the first load keeps to its size, and the rest is not fetched before the menu is up', async ({ page, site }) => {
+  await page.addInitScript(() => {
+    const { register } = ServiceWorkerContainer.prototype;
+    ServiceWorkerContainer.prototype.register = function (...given) {
+      window.screenThen = document.querySelector('#screen-text').textContent;
+      return register.apply(this, given);
+    };
+  });
+  expect(await firstLoad(page, site)).toBeLessThanOrEqual(MOST_FIRST_LOAD);
+  await expect.poll(() => page.evaluate(() => window.screenThen)).toContain(MENU);
+});
