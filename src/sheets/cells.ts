@@ -43,7 +43,7 @@ export class CellReader {
     if (path[0] === 'address' && typeof path[1] === 'string') return plainAddressPart(path[1] as AddressPart, cell);
     const field = fieldAt(this.sheet.record, path);
     if (field?.kind !== 'value') return cell.split(/[\s,;|/]+/);
-    if (/^\d[.,]\d+E[-+]\d+$/i.test(cell)) refuse(messages.roundedBySpreadsheet());
+    if (field.holds !== 'figure' && /^\d[.,]\d+E[-+]\d+$/i.test(cell)) refuse(messages.roundedBySpreadsheet());
     if (field.holds === 'figure')
       return plainNumber(cell, this.mark, (plain) => field.parse(plain, 'job') !== undefined);
     if (field.holds === 'whole')

@@ -83,7 +83,9 @@ class MasterRows {
 
   private figuresIn(row: Row): StatedTotal[] {
     return this.figureColumns.flatMap((column) => {
-      const plain = plainNumber(cellOf(row, column), this.cells.mark ?? '.', () => true);
+      const cell = cellOf(row, column);
+      // An exponent may be refused, which is for the row's own reading to report.
+      const plain = /\dE/i.test(cell) ? '' : plainNumber(cell, this.cells.mark ?? '.', () => true);
       return /^-?\d+(\.\d+)?$/.test(plain) ? [{ column, tally: exactly(decimal(plain)), of: [column] }] : [];
     });
   }

@@ -1,4 +1,5 @@
 // Figures as spreadsheets write them: $1,250.00, 1.250,00, 1 250, (12.00), 5%.
+import { decimal } from '../common/money.ts';
 import { refuse } from '../common/refusal.ts';
 import * as messages from './messages.ts';
 
@@ -38,8 +39,18 @@ export function marksProved(cells: Iterable<string>): Set<DecimalMark> {
 const withoutBinaryTail = (plain: string): string =>
   /\.\d{0,4}(0{9}|9{9})\d*$/.test(plain) ? String(Number(Number(plain).toPrecision(12))) : plain;
 
+/** 3.850E+01 is 38.50. One that does not reach to the hundredths may have lost digits, and is refused. */
+function withoutExponent(text: string): string | undefined {
+  const [, decimals, exponent] = /^\d[.,](\d+)E([-+]\d\d?)$/i.exec(text) ?? [];
+  if (decimals === undefined) return undefined;
+  if (decimals.length - Number(exponent) < 2) refuse(messages.roundedBySpreadsheet());
+  return decimal(text.replace(',', '.')).toFixed();
+}
+
 /** Gives the text back unchanged if it is no number, for the field itself to refuse. */
 export function plainNumber(text: string, fileMark: DecimalMark | undefined, fits: (plain: string) => boolean): string {
+  const scientific = withoutExponent(text);
+  if (scientific) return scientific;
   const [point, comma] = MARKS.map((mark) => readAs(text, mark)).map((plain) => plain && withoutBinaryTail(plain));
   if (point === undefined || comma === undefined || point === comma) return point ?? comma ?? text;
   if (fileMark) return fileMark === '.' ? point : comma;

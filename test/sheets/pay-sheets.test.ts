@@ -76,6 +76,7 @@ describe('shapes', () =>
       '1 regular 15; 2 regular 4',
       '3 rows of totals',
     ],
+    'an exponent that loses no digit': ['Name,Hours\nAda Vell,3.850E+01', '1 regular 38.5'],
     'decimal commas': ['Emp No;Reg;OT\n1;38,5;1,25\nTotal;38,5;1,25', '1 regular 38.5; 1 overtime 1.25'],
     'a department by its name': ['Emp No,Dept,Hours\n1,Office,10\n1,shop,30', '1 regular 10 OFFC; 1 regular 30'],
     'row numbers with no heading': [',employee,hours\n0,1,40\n1,2,8', '1 regular 40; 2 regular 8'],
@@ -205,6 +206,7 @@ describe('nothing is guessed about money', () => {
     'an unknown type': ['Name,Type,Hours\nAda Vell,Jury,8', '--value Jury=regular'],
     'hours that may include the overtime': ['Name,Hours,OT\nAda Vell,42,2', 'J5148'],
     'two columns of overtime': ['Name,Reg,OT,Total OT\nAda Vell,40,2,2', 'J5122'],
+    'an exponent that may have': ['Name,Bonus\nAda Vell,1.25E+03', 'J5108'],
     'dollars for hours': ['Name,Reg,Holiday\nAda Vell,32,$40.00', '--column Holiday=holiday-amount'],
     'a missed punch': ['Name,In,Out\nAda Vell,8:00 AM,', 'J5151'],
     'an afternoon on the 24-hour clock': [

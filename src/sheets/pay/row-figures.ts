@@ -59,7 +59,6 @@ export class FigureReader {
   }
 
   money(cell: string): Decimal {
-    if (/^\d[.,]\d+E[-+]\d+$/i.test(cell)) refuse(messages.roundedBySpreadsheet());
     const plain = plainNumber(cell.replace(/^'/, ''), this.mark, (reading) => /^-?\d{1,5}(\.\d\d?0*)?$/.test(reading));
     return /^-?\d+(\.\d+)?$/.test(plain) ? decimal(plain) : refuse(messages.notAnAmount());
   }
