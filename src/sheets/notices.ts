@@ -19,6 +19,10 @@ export const totalsFoot = message(
 // Left out
 export const titles = aboutRows('J5310', 'Left out as titles');
 export const remarks = aboutRows('J5311', 'Left out as remarks');
+export const notChecked = aboutRows(
+  'J5317',
+  'Left out and not checked, as rates, counts or pay under the columns of hours',
+);
 export const noHours = aboutRows('J5312', 'Left out, with no hours and no amount');
 export const leftOutAsAsked = aboutRows('J5313', 'Left out as asked');
 export const salariedHours = aboutRows(

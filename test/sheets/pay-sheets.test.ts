@@ -113,6 +113,11 @@ describe('titles, remarks and totals', () => {
       '1 regular 16',
     ],
     'a title that names a type': ['Overtime\nName,Hours\nAda Vell,8', '1 regular 8', 'a title says Overtime'],
+    'rates and pay at the foot': [
+      'Name:,Ada Vell\nDate,Regular,Overtime\n1/5/81,8,1\nSum of hours,8,1\nRate per hour,$5.00,$7.50\nTotal pay,$40.00,$7.50',
+      '1 regular 8; 1 overtime 1',
+      'under the columns of hours: rows 5 and 6',
+    ],
     'a row that is skipped': [
       '1,regular,40\nemployee,type,hours\n2,regular,8',
       '2 regular 8',
@@ -156,6 +161,11 @@ describe('employees', () => {
       '2 regular 8',
       'as asked: row 3',
       { values: { bobby: '2', Temp: 'ignore' } },
+    ],
+    'a login and a number beside the payroll ID': [
+      'username,payroll_id,fname,lname,number,hours\navell,1,Ada,Vell,0,8',
+      '1 regular 8',
+      'left out: username, number',
     ],
     'the salaried': ['Name,Regular,Vacation\nEli Moss,32,8', '5 vacation 8', 'J5314'],
   });

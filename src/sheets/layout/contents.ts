@@ -10,8 +10,11 @@ export const isFigure = (cell: string): boolean =>
 
 export const isZero = (figure: string): boolean => !/[1-9#]/.test(figure);
 
+/** One person's sheet often has a row of rates among its totals. */
 export const isTotalLabel = (cell: string): boolean =>
-  /^\W*((grand|sub)[- ]?)?totals?\b|\b(sub)?totals?( hours| hrs)?\W*$|^sum\W*$/i.test(cell);
+  /^\W*((grand|sub)[- ]?)?totals?\b|\b(sub)?totals?( hours| hrs)?\W*$|^sum( of\b.*)?\W*$|^(hourly |pay )?rates?( per hour| of pay)?\W*$/i.test(
+    cell,
+  );
 
 /** Words that introduce a value in a title or a footing: "Page 1", "Rate: 5.00". */
 export const isLabel = (cell: string): boolean =>

@@ -50,7 +50,7 @@ const HEADINGS = vocabulary({
 
 /** Figures that a time tracker or a payroll service adds, and that pay nobody. */
 const NOT_PAY = new RegExp(
-  '^(non)?(billable|billing|billed|bill|invoice)|^(cost|labou?rcost|internal)(rate|amount|price)?$|^(scheduled|expected|budget)|' +
+  '^(non)?(billable|billing|billed|bill|invoice)|labou?rcost|^(cost|internal)(rate|amount|price)?$|^(scheduled|expected|budget)|' +
     'vsscheduled|^(variance|difference|hoursrounded|roundedhours|paidbreaks?|breakhourspaid|checkseq(number)?|' +
     '(co|company|client|customer|batch|project|task|activity|entry|timesheet|store|site|cost|gustoemployee)(id|code|no|number|#|center)?|' +
     'jobcode\\d?|paygroup|pay(period|date)|checkdate|period(no|number|start|end|ending)?|year|month|tz|timezone|exemptions|allowances)$|' +

@@ -74,6 +74,17 @@ function settlePay(settler: Settler): void {
   const dates = settler.columns.filter(({ meaning }) => meaning === 'date');
   const date = dates.find((column) => settler.holdsOnly(column, (cell) => /\d/.test(cell))) ?? dates[0];
   settler.change('date', IGNORE, ({ index }) => index !== date?.index);
+  // Beside a surer way to know the employee, these are something else: a phone number, an entry's ID, a login.
+  const isVague = ({ text }: Column): boolean => /^(number|no|id|username)$/.test(plainHeading(text));
+  const isKnown = settler.columns.some(
+    (column) =>
+      column.meaning === 'employee' && column.first && !isVague(column) && settler.holdsOnly(column, isFigure),
+  );
+  settler.change(
+    'employee',
+    IGNORE,
+    (column) => isVague(column) && (isKnown || (/user/i.test(column.text) && settler.has('name', 'last-name'))),
+  );
   settler.change('job', IGNORE, (column) => settler.holdsOnly(column, isText));
   if (!settler.hasHeading(/^type$/) && !settler.has('type')) settler.change('code', 'type');
 

@@ -194,12 +194,14 @@ export class PayRows {
       of: ['hours' as const],
       shown: hoursIn,
     }));
-    const isPay = /pay|wage|amount|\$/i.test(row.total ?? '');
+    if (/\brates?\b|employees|records|entries|count/i.test(row.total ?? ''))
+      return this.reading.findings.noticeRow(notices.notChecked, row.number);
+    const isPay = /\bpay\b(?! ?period)|wage|amount|\$/i.test(row.total ?? '');
     const columns = this.figures.columns.filter(
       (column) => isFigure(cellOf(row, column)) && !(isPay && holdsHours(column)),
     );
     const figures = columns.flatMap((column) => this.figures.figure(row, column) ?? []);
-    if (isPay && figures.length === 0) return this.reading.findings.noticeRow(notices.remarks, row.number);
+    if (isPay && figures.length === 0) return this.reading.findings.noticeRow(notices.notChecked, row.number);
     this.footing.total(row, [...figures.map(statedTotal), ...hours]);
   }
 }

@@ -147,7 +147,7 @@ function worksheetSettings({ mapping, worksheets, change }: Props): JSX.Element 
     change({ worksheets: worksheets.filter((each) => (each === name ? on : chosen.includes(each))) });
   return setting(
     'worksheet',
-    h('span', null, 'Read only:'),
+    h('span', null, 'Read these worksheets alone:'),
     worksheets.map((name) => checkBox(name, chosen.includes(name), (on) => toggle(name, on))),
   );
 }

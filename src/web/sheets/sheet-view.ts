@@ -106,7 +106,10 @@ export function SheetView(props: SheetViewProps): JSX.Element {
   const { tables = [], problems = [], notices = [], worksheets = [] } = summary ?? {};
   const kinds = [...new Set(tables.map(({ kind }) => kind))];
   // With its file and kind, a mapping leaves the job's other sheets alone.
-  const own: Mapping = { file: baseName(file.name), kind: kinds.length === 1 ? kinds[0] : undefined };
+  const own: Mapping = {
+    file: baseName(file.name),
+    kind: kinds.length === 1 && worksheets.length < 2 ? kinds[0] : undefined,
+  };
   const changed = (changes: Mapping): Mapping =>
     JSON.parse(JSON.stringify({ ...mapping, ...own, ...changes })) as Mapping;
   const change = (changes: Mapping): void => onChange(changed(changes));
