@@ -40,7 +40,7 @@ export interface Candidate<Rule> {
 /** A fitted percent uses up evidence, and the more digits it has, the more. */
 const costOfFitting = (percent: Decimal): number => Math.log([10, 30][percent.decimalPlaces()] ?? CENTS_NEARBY);
 
-export interface Reign<Rule> {
+interface Reign<Rule> {
   /** Absent if the paper bears none out. */
   readonly rule?: Rule;
   /** The likeliest, borne out or not. */

@@ -2,7 +2,7 @@
 import * as field from '../../apps/payroll/model/fields.ts';
 import { FICA_CODE } from '../../apps/payroll/model/tax.ts';
 import { yearOf } from '../../common/dates.ts';
-import { gathered, groupBy, revised } from '../../common/lists.ts';
+import { certain, gathered, groupBy, revised } from '../../common/lists.ts';
 import {
   ZERO,
   add,
@@ -15,7 +15,7 @@ import {
   sumOf,
   type Decimal,
 } from '../../common/money.ts';
-import { rowFor, whoIs, type Career, type Payday, type Period, type Slip } from './draft.ts';
+import { rowFor, whoIs, type Payday, type Period, type Slip } from './draft.ts';
 import { figureOf, isMet, type Figure } from './figures.ts';
 import { keyable } from './keyable.ts';
 import type { Notes } from './notes.ts';
@@ -23,7 +23,7 @@ import { countOf, least } from './search.ts';
 import { PLAIN, ficaDue, ficaOn, payOn, taxOn } from './trial.ts';
 
 /** A flat tax that may have a limit. */
-export interface Capped {
+interface Capped {
   readonly code: string;
   limitIn(period: Period): Decimal | undefined;
   setLimit(period: Period, wageLimit: Decimal): void;
@@ -104,9 +104,9 @@ function soFarFor(capped: Capped, { payday, slip, due }: Figure, limit: Decimal)
   return CENT.times(low);
 }
 
-function fitOpening(capped: Capped, year: Career, limit: Decimal, notes: Notes): Step[] {
+function fitOpening(capped: Capped, year: readonly Payday[], limit: Decimal, notes: Notes): Step[] {
   const { code } = capped;
-  const [first] = year;
+  const first = certain(year[0], 'A payday');
   const id = `employee.${first.employee.number}.${code}.wages-${yearOf(first.period.checkDate)}`;
   const plain = throughYear(capped, year, ZERO);
   const low = plain.filter(isLow);
@@ -145,7 +145,7 @@ const ROUND_LIMIT = 100;
 const LEEWAY = decimal(2);
 
 /** A rate that was fitted comes with no limit. If someone's tax stops for good, it is above all that anyone paid on. */
-function fitLimit(capped: Capped, years: readonly Career[], periods: readonly Period[], notes: Notes): void {
+function fitLimit(capped: Capped, years: readonly Payday[][], periods: readonly Period[], notes: Notes): void {
   const all = years.map((year) => throughYear(capped, year, ZERO).filter(({ figure }) => figure));
   const stops = (steps: Step[]): boolean =>
     steps.length > 1 && steps.slice(-2).every(isLow) && steps.at(-1)?.figure?.due.isZero() === true;
@@ -172,10 +172,10 @@ export function followLimit(capped: Capped, periods: readonly Period[], notes: N
     const paydays = gathered(ofYear, (period) => period.paydays).filter(
       ({ slips, isSupplied }) => !isSupplied && slips.some((slip) => rowFor(slip, capped.code)),
     );
-    const years = [...groupBy(paydays, ({ employee }) => employee.number).values()] as unknown as Career[];
+    const years = [...groupBy(paydays, ({ employee }) => employee.number).values()];
     if (ofYear.every((period) => !capped.limitIn(period))) fitLimit(capped, years, ofYear, notes);
     for (const year of years) {
-      const limit = capped.limitIn((year.at(-1) ?? year[0]).period);
+      const limit = capped.limitIn(certain(year.at(-1), 'A payday').period);
       if (!limit) continue;
       for (const { payday, soFar } of fitOpening(capped, year, limit, notes)) payday.wagesSoFar.set(capped.code, soFar);
     }

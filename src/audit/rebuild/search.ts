@@ -71,7 +71,7 @@ export function subsets<Item>(items: readonly Item[], most: number): Item[][] {
 export const HALF_CENT = decimal('0.005');
 
 /** A figure that may be some multiple of its base. */
-export interface Proportion {
+interface Proportion {
   readonly base: Decimal;
   readonly figure: Decimal;
 }

@@ -4,7 +4,7 @@ import type { Figure } from './figures.ts';
 import type { Notes } from './notes.ts';
 
 /** The rule that a figure is set against. */
-export interface Nearest {
+interface Nearest {
   readonly calculated?: Decimal;
   readonly isBorneOut: boolean;
   words(): string;
@@ -17,14 +17,16 @@ export interface Nearest {
 export function isCopied({ due, footing, row }: Figure, nearest: Nearest, notes: Notes): boolean {
   const { calculated, isBorneOut } = nearest;
   if (isBorneOut && calculated && (footing !== undefined || calculated.equals(due))) return false;
+  if (calculated?.equals(due)) {
+    notes.copiedRow(
+      row,
+      `One set-up would give it: ${nearest.words()}. So few other figures bear that out that it may be chance.`,
+    );
+    return true;
+  }
   const asPrinted = calculated && row.due && isBelowZero(row.due) ? negate(calculated) : calculated;
   const gives = asPrinted ? `gives ${fixed(asPrinted)}` : 'has no table for this employee';
-  const doubt = calculated?.equals(due) ? ', but too few other figures bear that out' : '';
-  notes.copiedRow(
-    row,
-    `No rule that was found gives it. The nearest, ${nearest.words()}, ${gives}${doubt}.`,
-    asPrinted,
-  );
+  notes.copiedRow(row, `No rule that was found gives it. The nearest, ${nearest.words()}, ${gives}.`, asPrinted);
   return true;
 }
 

@@ -74,13 +74,14 @@ export class Writer {
     }
   }
 
-  /** Takes out what an earlier register of the batch left, and voids the forms that this one lists. */
+  /** Takes out what an earlier register of the batch left. */
   private async clear(period: Period): Promise<void> {
     const { lines, specials } = this.script.files.batch;
     if (lines.length > 0) await this.run(period, { do: 'enter', delete: lines.map(({ line }) => line) });
     if (specials.length > 0) await this.run(period, { do: 'delete', specials: specials.map((_, at) => at + 1) });
   }
 
+  /** Voids the forms that the register lists as void, unless printing it again is about to. */
   private async spoil(period: Period): Promise<void> {
     const { forms } = this.script.files.batch;
     const blank = period.paper.voided.filter((number) => !forms.some((form) => form.number === number));

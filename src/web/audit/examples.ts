@@ -2,7 +2,7 @@
 import earnings from '../../../roms-free-assets/samples/audit/brochure-earnings.txt?raw';
 import journal from '../../../roms-free-assets/samples/audit/brochure-journal.txt?raw';
 import register from '../../../roms-free-assets/samples/audit/brochure-register.txt?raw';
-import paperAlone from '../../../roms-free-assets/samples/audit/old-register.txt?raw';
+import paperAlone from '../../../roms-free-assets/samples/audit/paper-alone.txt?raw';
 import { toUtf8 } from '../../common/text.ts';
 import type { InputFile } from '../../input/text-file.ts';
 import { FIRST_SAMPLE } from '../../jobs/samples.ts';
