@@ -16,7 +16,9 @@ test('damaged text', async () => {
   for (let seed = FIRST_SEED; seed < FIRST_SEED + COMPANIES; seed++) {
     const { volume, last } = await paperCompany(seed, 12);
     const roll = dice(seed);
-    for (const [name, kinds] of Object.entries(CASES)) {
+    for (const [name, kinds] of Object.entries(CASES).filter(([each]) =>
+      new RegExp(process.env.DAMAGE ?? '').test(each),
+    )) {
       for (const report of AUDITED_REPORTS) {
         const text = damaged(roll, last(report), kinds);
         const result = await auditText(text, { volume }).catch(() => ({ figures: [] }));

@@ -25,6 +25,14 @@ export interface PaperEarning {
   readonly amount?: Reading;
 }
 
+/** One of several rows that OCR has folded into one line, where there is no telling which words are whose label. */
+export interface Fold {
+  readonly words: readonly string[];
+  /** Counting from 0. */
+  readonly row: number;
+  readonly rows: number;
+}
+
 /** A tax, a deduction, a benefit or negative pay. */
 export interface PaperItem {
   /** Absent on a special deduction, which has only its description, and on negative pay. */
@@ -33,6 +41,7 @@ export interface PaperItem {
   /** Only a one-time benefit prints its line. */
   readonly line?: number;
   readonly oneTime: boolean;
+  readonly fold?: Fold;
   readonly amount?: Reading;
 }
 

@@ -105,6 +105,10 @@ export const DAMAGE = {
     text.replace(/^(.* YTD .*\..*|.* Hours .*\..*)\n(.* QTD .*| +Earnings .*)$/gm, (both, upper, lower) =>
       roll(2) ? folded(upper, lower) : both,
     ),
+  'folded lines of one check': (roll, text) =>
+    text.replace(/^(.*\.§?\d\d.*)\n( {20}.*\.§?\d\d.*)$/gm, (both, upper, lower) =>
+      roll(6) || both.includes('\t') ? both : folded(upper, lower),
+    ),
   'lost rows': eachLine((roll, line) => (roll(25) === 0 ? [] : line)),
   'lost figures': sometimes(60, /(?<= )[\d,]*\.\d\d(?= |$)/g, (_, figure) => ' '.repeat(figure.length)),
   'pages missing': (roll, text) =>
@@ -127,6 +131,7 @@ export const DAMAGE = {
   'letters for digits': sometimes(25, /[05]/g, (_, digit) => (digit === '0' ? 'O' : 'S')),
   'digits for letters': sometimes(15, /[OS]/g, (_, letter) => (letter === 'O' ? '0' : '5')),
   'a minus for a point': sometimes(10, /\.(?=§?\d\d)/g, () => '-'),
+  'lost points': sometimes(4, /(?<= )\.(?=00)/g, () => ' '),
   'tractor holes': eachLine((roll, line) =>
     roll(3) === 0 ? `${'oO0e©'[roll(5)]}  ${line}  ${'oO0e©'[roll(5)]}` : `   ${line}`,
   ),

@@ -1,4 +1,6 @@
 import { auditPapers } from '../../src/audit/audit.ts';
+import { readPaper } from '../../src/audit/lines/read-paper.ts';
+import { groupBy } from '../../src/common/lists.ts';
 import { NOW } from './jobs.ts';
 
 /** A printout's text as a paper. */
@@ -35,3 +37,14 @@ export function readRightly(printed, scanned) {
 }
 
 export const agreeing = (figures, places) => places.filter((place) => figureAt(figures, place)?.verdict === 'agrees');
+
+/** Audits a scan's file, and counts the amounts that the OCR read rightly and those of them that agree. */
+export async function auditScan(file, printed, volume) {
+  const { lines } = await readPaper(file);
+  const text = [...groupBy(lines, ({ page }) => page).values()]
+    .map((page) => page.map((line) => line.text).join('\n'))
+    .join('\f');
+  const result = await auditText(text, { volume });
+  const rightly = readRightly(printed, text);
+  return { text, result, rightly: rightly.length, agree: agreeing(result.figures, rightly).length };
+}

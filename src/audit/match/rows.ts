@@ -1,9 +1,11 @@
 // Finds each row of one of the paper's blocks in the calculation's, by its labels and its order. Never by its figures.
-import { groupBy } from '../../common/lists.ts';
+import { groupBy, sortBy } from '../../common/lists.ts';
+import type { Fold } from '../paper.ts';
 import type { Row } from '../read/blocks.ts';
-import { likeness, skeleton } from '../read/likeness.ts';
+import { likeness, remembering, skeleton } from '../read/likeness.ts';
 
-export const labelOf = ({ code = '', name = '' }: Row): string => skeleton(code + name);
+const skeletonOf = remembering(skeleton);
+export const labelOf = ({ code = '', name = '' }: Row): string => skeletonOf(code + name);
 
 /** A folded row has only its code. */
 const nearness = (paper: Row, calculated: Row): number =>
@@ -14,7 +16,7 @@ const nearness = (paper: Row, calculated: Row): number =>
   );
 
 const ALIKE = 0.6;
-const UNLIKE = 0.3;
+const UNLIKE = 0.4;
 /** Rows with misread labels are each compared with all that are left, so only up to this many. */
 const MOST_MISREAD = 60;
 
@@ -49,6 +51,23 @@ function spellings(
   return spelt;
 }
 
+/** The labels that a folded line's words are, from left to right: each in full, or by its code alone. */
+function labelsIn({ words }: Fold, calculated: readonly Row[]): string[] {
+  const longestFirst = sortBy(calculated, (row) => -labelOf(row).length);
+  const skeletons = words.map(skeletonOf);
+  const found = new Set<string>();
+  for (let at = 0; at < words.length;) {
+    const rest = skeletons.slice(at).join('');
+    const whole = longestFirst.find((row) => labelOf(row) !== '' && rest.startsWith(labelOf(row)));
+    const row = whole ?? calculated.find(({ code }) => code !== undefined && skeletonOf(code) === skeletons[at]);
+    if (row) found.add(labelOf(row));
+    let left = whole ? labelOf(whole).length : 0;
+    do left -= skeletons[at++]?.length ?? left;
+    while (left > 0);
+  }
+  return [...found];
+}
+
 /** A row whose label is past reading has its place only between two neighbours, or where both sides have as many rows. */
 function pairByOrder(
   paper: readonly Row[],
@@ -81,8 +100,17 @@ export function matchRows(
   for (const [kind, rows] of groupBy(paper, (row) => row.kind)) {
     const ofKind = kinds.get(kind) ?? [];
     const labels = groupBy(ofKind, labelOf);
-    const misread = rows.filter((row) => !labels.has(labelOf(row)) && !isKnown(row)).slice(0, MOST_MISREAD);
-    const spelt = spellings(rows, labels, misread);
+    const unfolded = rows.flatMap((row): [Row, string][] => {
+      const all = row.fold && row.fold.words.length <= MOST_MISREAD ? labelsIn(row.fold, ofKind) : [];
+      return all.length === row.fold?.rows ? [[row, all[row.fold.row] ?? '']] : [];
+    });
+    const isUnfolded = new Set(unfolded.map(([row]) => row));
+    // A folded row with no code of its own has nothing else to place it by.
+    const isLabelled = (row: Row): boolean => !isUnfolded.has(row) && (!row.fold || row.code !== undefined);
+    const misread = rows
+      .filter((row) => isLabelled(row) && !labels.has(labelOf(row)) && !isKnown(row))
+      .slice(0, MOST_MISREAD);
+    const spelt = new Map([...unfolded, ...spellings(rows, labels, misread)]);
     for (const [label, same] of groupBy(rows, (row) => spelt.get(row) ?? labelOf(row)))
       pairAlike(same, labels.get(label) ?? [], pairs);
     if (misread.length > 0) pairByOrder(rows, ofKind, misread, pairs);

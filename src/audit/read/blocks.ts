@@ -1,6 +1,6 @@
 // What every report is read into: blocks that say whose figures they are, of rows that say what the figures are.
 import type { FigureHeading } from '../../printer5322/table.ts';
-import type { Reading } from '../paper.ts';
+import type { Fold, Reading } from '../paper.ts';
 import type { PaperPage } from './pages.ts';
 
 /** By the keys of the columns that print them. */
@@ -23,6 +23,7 @@ export interface Row {
   readonly title: string;
   readonly headings: Headings;
   readonly cells: Cells;
+  readonly fold?: Fold;
   /** Its columns were told by how many figures it has, which holds only if it has lost none. */
   readonly isCounted?: boolean;
   /** Why the place of its figures is not sure. One that is not the calculation's is then unread, and does not differ. */

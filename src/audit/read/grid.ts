@@ -74,7 +74,9 @@ export class Grid {
     const byCount = figures.length / this.columns.length;
     if (line.layout !== 'tabs') return Number.isInteger(byCount) ? Math.max(1, byCount) : 1;
     const cells = [...groupBy(figures, ({ cell }) => cell).values()];
-    return byCount === 1 ? 1 : cells.reduce((most, { length }) => Math.max(most, length), 1);
+    // Two rows that have lost half their figures have as many as one, but still stand in their own cells.
+    const isGuided = this.hasGuideFor(line) && cells.every(([top]) => this.guide?.positions.includes(top?.cell ?? -1));
+    return byCount === 1 && !isGuided ? 1 : cells.reduce((most, { length }) => Math.max(most, length), 1);
   }
 
   /** What stands in each column, if the line has something for every one. */

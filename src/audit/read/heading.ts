@@ -2,7 +2,7 @@
 import { dateFromKeyed, timeFromKeyed, type CalendarDate } from '../../common/dates.ts';
 import { fromKeys, keysOf } from '../../common/lists.ts';
 import { KINDS, type ReportKind } from './kinds.ts';
-import { Labels, share, skeleton } from './likeness.ts';
+import { Labels, remembering, share, skeleton } from './likeness.ts';
 import { wholeNumber } from './tokens.ts';
 
 export interface HeadingFacts {
@@ -98,6 +98,7 @@ function shareOfHeading(words: readonly string[], text: string): number {
 
 /** Knows tables by their column headings. */
 export class ColumnHeadings<Key> {
+  private readonly remembered = remembering((line) => this.best(skeleton(line)));
   private readonly lines: { key: Key; words: string[] }[];
 
   constructor(
@@ -112,7 +113,10 @@ export class ColumnHeadings<Key> {
 
   /** The table whose heading the line has most of. */
   of(line: string): Key | undefined {
-    const text = skeleton(line.slice(0, HEADING_LENGTH));
+    return this.remembered(line.slice(0, HEADING_LENGTH));
+  }
+
+  private best(text: string): Key | undefined {
     let best: { key: Key; weight: number } | undefined;
     for (const { key, words } of this.lines) {
       const found = shareOfHeading(words, text);

@@ -143,13 +143,23 @@ export function readJournalSummary(body: Body): Block[] {
     const sides = rest.length === 0 ? words.filter(({ text }) => SIDES.of(text)) : [];
     if (sides.length === accountsTable.figures.length) grid.guideBy(line, sides);
     if (rest.length === 0) continue;
-    const [cells = {}] = grid.read(line, rest);
+    if (TOTALS.ending(words)) {
+      rows.push({ kind: 'totals', title: 'Total', headings, cells: grid.read(line, rest)[0] ?? {} });
+      continue;
+    }
     const figures = rest.filter(({ isFigure }) => isFigure);
-    const code = words.at(-1)?.text;
-    if (TOTALS.ending(words)) rows.push({ kind: 'totals', title: 'Total', headings, cells });
-    else {
-      rows.push({ kind: 'account', code, title: `Account ${code ?? ''}`, headings, cells });
-      if (figures.length === 1) lone.push([cells, figures[0] as Reading]);
+    const isFolded =
+      words.length > 1 &&
+      words.length === figures.length &&
+      words.every(isAccount) &&
+      figures.every(({ cell }) => cell === figures[0]?.cell);
+    const entries = isFolded
+      ? words.map((account, at) => ({ account, own: figures.slice(at, at + 1) }))
+      : [{ account: words.at(-1), own: figures }];
+    for (const { account, own } of entries) {
+      const [cells = {}] = grid.read(line, own);
+      rows.push({ kind: 'account', code: account?.text, title: `Account ${account?.text ?? ''}`, headings, cells });
+      if (own.length === 1) lone.push([cells, own[0] as Reading]);
     }
   }
   for (const [cells, figure] of lone) if (Object.keys(cells).length === 0) cells[ANY_COLUMN] = figure;

@@ -18,7 +18,7 @@ interface Kind {
   /** In the top right corner of IBM's reports. */
   readonly number?: string;
   readonly tables: readonly { readonly heading: readonly string[] }[];
-  /** A label in its body that no other report prints in this way, for a page that has lost its heading. */
+  /** Words that no other report prints in this way, for a page that has lost its heading. */
   readonly telltale?: string;
 }
 
@@ -38,7 +38,11 @@ const DECLARED = {
   'workers-comp': { ...WORKERS_COMP, tables: [compTable] },
   recap: { ...RECAP, tables: [recapTable(true, true)] },
   'payroll-report': { title: PAYROLL_LABELS.title, tables: [blockTable, specialTable], telltale: BLOCK_LABELS.net },
-  'deduction-report': { title: DEDUCTION_LABELS.title, tables: [deductionTable], telltale: DEDUCTION_LABELS.page },
+  'deduction-report': {
+    title: DEDUCTION_LABELS.title,
+    tables: [deductionTable],
+    telltale: deductionTable.figures[0]?.title,
+  },
   'check-register': { title: CHECK_REGISTER_TITLE, tables: [checkRegisterTable] },
 };
 

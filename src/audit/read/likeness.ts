@@ -46,28 +46,39 @@ const NEAR = 0.75;
 
 export const mentions = (text: string, label: string): boolean => share(skeleton(label), skeleton(text)) >= NEAR;
 
+const MOST_REMEMBERED = 5000;
+
+/** A report says the same few things on thousands of lines, so each answer is worked out once. */
+export function remembering<Answer>(answer: (text: string) => Answer): (text: string) => Answer {
+  const seen = new Map<string, Answer>();
+  return (text) => {
+    if (seen.has(text)) return seen.get(text) as Answer;
+    if (seen.size > MOST_REMEMBERED) seen.clear();
+    const found = answer(text);
+    seen.set(text, found);
+    return found;
+  };
+}
+
 /** The labels that can stand in one position of a report. */
 export class Labels<Key extends string> {
+  private readonly longest: number;
   private readonly skeletons: (readonly [Key, string])[];
-  /** A report says the same few things on thousands of lines. */
-  private readonly seen = new Map<string, Key | undefined>();
+  private readonly anywhere = remembering((text) => this.best(skeleton(text), share));
+  /** The label that the whole text is. */
+  readonly of = remembering((text) =>
+    this.best(skeleton(text), (label, whole) => (label.length < whole.length * NEAR ? 0 : likeness(label, whole))),
+  );
 
   constructor(labels: Readonly<Partial<Record<Key, string>>>) {
     this.skeletons = (Object.entries(labels) as [Key, string][]).map(([key, label]) => [key, skeleton(label)]);
-  }
-
-  /** The label that the whole text is. */
-  of(text: string): Key | undefined {
-    if (this.seen.has(text)) return this.seen.get(text);
-    if (this.seen.size > 5000) this.seen.clear();
-    const found = this.best(skeleton(text), likeness);
-    this.seen.set(text, found);
-    return found;
+    this.longest = Math.max(...this.skeletons.map(([, label]) => label.length));
   }
 
   /** The label that stands anywhere in the text. */
   within(text: string): Key | undefined {
-    return this.best(skeleton(text), share);
+    // Without its numbers, one page's heading is like the next.
+    return this.anywhere(text.replace(/(?<!\S)[\d/:.-]{2,}(?!\S)/g, ''));
   }
 
   /** The label that the words end with, and how many of them it takes. */
@@ -76,6 +87,7 @@ export class Labels<Key extends string> {
     let found: { key: Key; length: number } | undefined;
     for (let length = 1; length <= Math.min(words.length, 5) && nearest < 1; length++) {
       text = `${words.at(-length)?.text ?? ''}${text}`;
+      if (text.length > this.longest * 2) break;
       const key = this.of(text);
       const label = this.skeletons.find(([each]) => each === key)?.[1];
       const near = label === undefined ? 0 : likeness(label, skeleton(text));

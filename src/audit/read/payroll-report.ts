@@ -4,6 +4,7 @@ import { PAYROLL_LABELS, specialTable } from '../../apps/datasmith/reports/payro
 import { dashedDate } from '../../apps/datasmith/reports/style.ts';
 import { PAY_TITLES } from '../../apps/datasmith/reports/sums.ts';
 import { STANDING_LABELS, TAX_BASIS } from '../../apps/datasmith/reports/totals.ts';
+import { groupBy } from '../../common/lists.ts';
 import { decimal } from '../../common/money.ts';
 import type { Reading } from '../paper.ts';
 import {
@@ -21,7 +22,7 @@ import type { Body } from './body.ts';
 import { Grid, mayBeFigure } from './grid.ts';
 import { Labels } from './likeness.ts';
 import { CHECK_KINDS } from './register.ts';
-import { atFirstFigure, phrasesOf, textOf, wholeNumber, type Line, type Phrase, type Token } from './tokens.ts';
+import { atFirstFigure, foldOf, phrasesOf, textOf, wholeNumber, type Line, type Phrase, type Token } from './tokens.ts';
 
 const { company, department, special } = PAYROLL_LABELS;
 const SECTIONS = new Labels({ company, department, special, basis: TAX_BASIS });
@@ -72,6 +73,22 @@ function checkRow(line: Line, { words, figures }: Phrase, isFirstOfTwo: boolean)
   return countedRow('line', name, figures, columns ?? [], known ?? (isPay ? 'pay' : isAdded ? 'added' : 'taken'));
 }
 
+/** Rows that OCR has folded into cells. A cell that lacks a figure does not show whose it lacks, and is left unplaced. */
+function foldedRows(line: Line, { words, figures }: Phrase): Row[] | undefined {
+  const stacks = [...groupBy(figures, ({ cell }) => cell).values()];
+  const depth = stacks[0]?.length ?? 0;
+  const columns = (stacks.length === 3 ? PAY_COLUMNS : AMOUNT_COLUMNS)[stacks.length];
+  if (line.layout !== 'tabs' || depth < 2 || depth > words.length || !columns) return undefined;
+  const whole = stacks.map((stack) => (stack.length === depth ? stack : []));
+  return Array.from({ length: depth }, (_, row) => ({
+    kind: 'line',
+    title: textOf(words),
+    headings: HEADINGS,
+    fold: foldOf(words, row, depth),
+    cells: Object.fromEntries(columns.map((column, at) => [column, whole[at]?.[row]])),
+  }));
+}
+
 function identityIn({ tokens, text }: Line): Identity | undefined {
   const end = tokens.findIndex((token, at) => at > 0 && /^([I1l]D\d*|\S{3}-\S\S-\S{4})$/.test(token.text));
   const check = /Check\s*#\s*(\w*)/.exec(text);
@@ -102,7 +119,7 @@ function totalsRow(body: Body, line: Line, kind: string): Row | undefined {
   // An account such as 320.10 stands before the two amounts.
   if (figures.length === 3 && !PAY.of(textOf(words))) body.takeAsAccount(figures.shift() as Token);
   const label = words.slice(0, Math.max(1, words.findLastIndex(({ text }) => /^\p{L}/u.test(text)) + 1));
-  return countedRow(kind, textOf(label), figures, figures.length === 1 ? [] : (AMOUNT_COLUMNS[figures.length] ?? []));
+  return countedRow(kind, textOf(label), figures, AMOUNT_COLUMNS[figures.length] ?? []);
 }
 
 class SpecialAmounts {
@@ -168,7 +185,9 @@ export function readPayrollReport(body: Body): Block[] {
       if (row) (blocks.open?.kind === 'department' ? blocks.open : blocks.totals()).rows.push(row);
     } else if (hasFigures) {
       const phrases = phrasesOf(withCutFigures(line.tokens)).filter(({ figures }) => figures.length > 0);
-      const rows = phrases.map((phrase, at) => checkRow(line, phrase, at === 0 && phrases.length > 1));
+      const rows = phrases.flatMap(
+        (phrase, at) => foldedRows(line, phrase) ?? checkRow(line, phrase, at === 0 && phrases.length > 1),
+      );
       const { open } = blocks;
       const isPaid = open?.rows.at(-1)?.role === 'net' && !line.text.includes('BALANCE');
       (open && !isPaid ? open : blocks.start({ kind: 'check' })).rows.push(...rows);

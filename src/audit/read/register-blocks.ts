@@ -22,9 +22,9 @@ function payRow({ type, line, hours, rate, amount }: PaperEarning): Row {
 
 const itemRow = (
   kind: string,
-  { code, name, amount }: Omit<PaperItem, 'oneTime'>,
+  { code, name, fold, amount }: Omit<PaperItem, 'oneTime'>,
   title = name ?? code ?? '',
-): Row => ({ kind, code, name, title, headings: ONE_AMOUNT, cells: { amount } });
+): Row => ({ kind, code, name, fold, title, headings: ONE_AMOUNT, cells: { amount } });
 
 function checkBlock(check: PaperCheck): Block {
   const { employee, number, name, kind, gross, totalTaken, net } = check;

@@ -5,7 +5,7 @@ import { REGISTER_LABELS } from '../../apps/payroll/reports/register.ts';
 import { chunks } from '../../common/lists.ts';
 import type { PaperCheck, PaperEarning, PaperItem } from '../paper.ts';
 import { Labels, mentions } from './likeness.ts';
-import { atFirstFigure, phrasesOf, textOf, wholeNumber, type Line, type Phrase, type Token } from './tokens.ts';
+import { atFirstFigure, foldOf, phrasesOf, textOf, wholeNumber, type Line, type Phrase, type Token } from './tokens.ts';
 
 export type Payee = Pick<PaperCheck, 'employee' | 'name' | 'cycle' | 'home' | 'number'>;
 export type CheckTotals = Pick<PaperCheck, 'gross' | 'totalTaken' | 'net'>;
@@ -139,9 +139,9 @@ function itemOf(line: Line, all: readonly Token[], amount: Token | undefined): P
   return { code, name: textOf(words.slice(1)), oneTime, amount };
 }
 
-/** Several amounts after one run of words are a folded cell. It is read only if it has a code for each. */
+/** Several amounts after one run of words are a folded cell.  Its codes are taken only if there is one for each. */
 function itemsOf(line: Line, { words, figures }: Phrase): PaperItem[] {
-  if (words.length === 0) return [];
+  if (words.length === 0 || figures.length > words.length) return [];
   if (figures.length <= 1) return [itemOf(line, words, figures[0])];
   const cell = words.filter((word) => word.cell === words[0]?.cell && !isX(word));
   const pairs = chunks(cell, 2);
@@ -150,7 +150,12 @@ function itemsOf(line: Line, { words, figures }: Phrase): PaperItem[] {
     cell.filter(({ text }) => /^[A-Z\d]{2,5}$/.test(text) && !/^(FIT|FICA)$/.test(text)),
     cell.length % 2 === 0 ? pairs.map(([code]) => code as Token) : [],
   ].find((some) => some.length === figures.length);
-  return (codes ?? []).map(({ text }, row) => ({ code: mended(text), oneTime: false, amount: figures[row] }));
+  return figures.map((amount, row) => ({
+    code: codes?.[row] && mended(codes[row].text),
+    fold: foldOf(words, row, figures.length),
+    oneTime: false,
+    amount,
+  }));
 }
 
 function totalsOf({ words, figures }: Phrase): CheckTotals | undefined {

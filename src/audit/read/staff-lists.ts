@@ -5,7 +5,7 @@ import { Blocks, headingsOf, keysIn, type Block, type Headings, type Identity, t
 import type { Body, BodyLine } from './body.ts';
 import { Grid } from './grid.ts';
 import { Labels } from './likeness.ts';
-import { atFirstFigure, textOf, wholeNumber, type Token } from './tokens.ts';
+import { atFirstFigure, foldOf, textOf, wholeNumber, type Token } from './tokens.ts';
 
 interface List {
   readonly grid: Grid;
@@ -51,6 +51,7 @@ function readEmployee(blocks: Blocks, line: BodyLine, list: List): void {
       kind: 'code',
       code,
       name,
+      fold: foldOf(item, at, depth),
       title: `${name ?? code ?? ''},`,
       headings: list.headings,
       cells,

@@ -1,6 +1,6 @@
 // A line of paper as words and figures.
-import { decimal, type Decimal } from '../../common/money.ts';
-import type { Reading } from '../paper.ts';
+import { ZERO, decimal, type Decimal } from '../../common/money.ts';
+import type { Fold, Reading } from '../paper.ts';
 
 export interface SourceLine {
   readonly file: string;
@@ -40,6 +40,7 @@ const LETTERS_FOR_DIGITS: Readonly<Record<string, string>> = { O: '0', o: '0', S
 const SPECKS = /^[|'"`‘’“”_]+(?=[-.\d])|(?<=\d\d)[|'"`‘’“”_.,;:]+$/g;
 /** Dates, social security numbers and times have digits and signs, and are no figures. */
 const NOT_FIGURES = /\b\d\d?-[\s-]{0,4}\d\d?-\d\d(?:\d\d)?\b|\b\d{3}-\d\d-\d{4}\b|\b\d\d?:\d\d:\d\d\b/g;
+const SHIFT = /^[123]$/;
 const MARKUP = /<mark>[^<]{0,4}<\/mark>|<\/?[a-z]{1,4}>/g;
 
 /** What a text says as a figure, if it can be read as one. */
@@ -83,8 +84,11 @@ function parted(piece: Piece): Piece[] {
 const SPLIT =
   /(?<!\S)(?:\S{1,3}, )?(?:(?:[\d,]+ )?[\d,]*(?:\.\d[ \t]\d|\.\t\.\d\d|\. \d\d)|- 00|(?<=, )\d{3}\.\d\d)(?!\S)/g;
 
+const MAY_BE_SPLIT = /\.\d?\s|[-,] \d/;
+
 function piecesOf(text: string): Piece[] {
-  const whole = new Map([...text.matchAll(SPLIT)].map((found) => [found.index, found[0]]));
+  const split = MAY_BE_SPLIT.test(text) ? [...text.matchAll(SPLIT)] : [];
+  const whole = new Map(split.map((found) => [found.index, found[0]]));
   const pieces: Piece[] = [];
   let [cell, end] = [0, 0];
   for (const { 0: word, index: at } of text.matchAll(/\t|\S+/g)) {
@@ -102,7 +106,25 @@ function piecesOf(text: string): Piece[] {
 function isFrontOf(piece: Piece, next: Piece | undefined, before: Token | undefined): next is Piece {
   if (next?.at !== piece.at + piece.text.length + 1 || next.cell !== piece.cell) return false;
   const amongFigures = before?.isFigure === true && before.places !== 3;
-  return amongFigures && /^[\d,]{1,5}$/.test(piece.text) && /^[\d,]*\.\d\d$/.test(next.text);
+  return amongFigures && /^(?!00)[\d,]{1,5}$/.test(piece.text) && /^[\d,]*\.\d\d$/.test(next.text);
+}
+
+const isBareZero = (token: Token | undefined): boolean =>
+  /^[0O]{2,3}$/.test(token?.text ?? '') && token?.isFigure === false;
+const isDigits = (token: Token | undefined): boolean => /^[\d,]+$/.test(token?.text ?? '') && token?.isFigure === false;
+
+/** A coarse scan loses points. Beside a figure, 00 can only have been .00, unless it is the end of 316 00. */
+function findZeros(tokens: Token[]): void {
+  for (let start = 0, end = 0; start < tokens.length; start = ++end) {
+    while (isBareZero(tokens[end])) end++;
+    const [before, first] = [tokens[start - 1], tokens[start]];
+    if (end === start || !(before?.isFigure === true || tokens[end]?.isFigure === true)) continue;
+    const isTail = isDigits(before) && before?.cell === first?.cell && first?.text.length === 2;
+    for (let at = isTail ? start + 1 : start; at < end; at++) {
+      const token = tokens[at] as Token;
+      tokens[at] = { ...token, value: ZERO, places: token.text.length, isFigure: true };
+    }
+  }
 }
 
 export function readLine({ file, page, line, text: raw, corrected }: SourceLine): Line {
@@ -112,11 +134,16 @@ export function readLine({ file, page, line, text: raw, corrected }: SourceLine)
   const tokens: Token[] = [];
   for (let index = 0; index < pieces.length; index++) {
     const [piece, next] = [pieces[index] as Piece, pieces[index + 1]];
-    const isJoined = isFrontOf(piece, next, tokens.at(-1));
+    // Folded hours each have their shift after them: 30.50 1 5.00 1.
+    const isShift =
+      SHIFT.test(piece.text) && SHIFT.test(pieces[index + 2]?.text ?? '') && pieces[index + 2]?.cell === piece.cell;
+    const isJoined = !isShift && isFrontOf(piece, next, tokens.at(-1));
     const word = isJoined ? `${piece.text} ${next.text}` : piece.text;
     if (isJoined) index++;
     const closedUp = word.replace(/\s/g, '');
-    const mayBeFigure = !others.some((other) => piece.at >= other.index && piece.at < other.index + other[0].length);
+    const mayBeFigure =
+      /[-.,_~·•«»*+=:—–−]/.test(word) &&
+      !others.some((other) => piece.at >= other.index && piece.at < other.index + other[0].length);
     const read = mayBeFigure ? valueOf(closedUp) : undefined;
     const value = corrected?.get(piece.at + 1) ?? read?.value;
     tokens.push({
@@ -129,11 +156,12 @@ export function readLine({ file, page, line, text: raw, corrected }: SourceLine)
       isFigure: value !== undefined || (mayBeFigure && isSmudged(closedUp)),
     });
   }
+  findZeros(tokens);
   return { text, tokens, layout: text.includes('\t') ? 'tabs' : text.includes('   ') ? 'blanks' : 'none' };
 }
 
 /** Whether a figure's characters had to be taken for others, or joined, to read it. */
-export const isWorn = ({ text }: Reading): boolean => !/^-?[\d,]*(\.\d+)?[-+]?$/.test(text);
+export const isWorn = ({ text }: Reading): boolean => !/^-?([\d,]*\.\d+|[1-9]\d*|0)[-+]?$/.test(text);
 
 export const textOf = (tokens: readonly Token[]): string => tokens.map(({ text }) => text).join(' ');
 
@@ -178,3 +206,6 @@ export function atFirstFigure(tokens: readonly Token[]): [words: readonly Token[
   const first = tokens.findIndex(({ isFigure }) => isFigure);
   return first < 0 ? [tokens, []] : [tokens.slice(0, first), tokens.slice(first)];
 }
+
+export const foldOf = (words: readonly Token[], row: number, rows: number): Fold | undefined =>
+  rows > 1 ? { words: words.map(({ text }) => text), row, rows } : undefined;

@@ -59,10 +59,9 @@ export function chooseBatches(
       : (byPeriod.get(facts.periodEnding) ?? byNumber.get(facts.batch) ?? []).filter(isFree);
     const batch = exactly(paper) ?? likeliest(paper, near);
     if (!batch) continue;
-    const guess =
-      isUnnamed && batches.length > 1
-        ? `names no batch that can be read, and was set against batch ${batch.head.batch}`
-        : undefined;
+    const guess = isUnnamed
+      ? `names no batch that can be read, and was set against batch ${batch.head.batch}`
+      : undefined;
     choices.set(paper, { batch, remark: guess ?? misfit(facts, batch) });
   }
   return choices;

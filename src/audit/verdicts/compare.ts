@@ -4,7 +4,7 @@ import { matchBlocks, nearestSubject, type BlockMatch } from '../match/blocks.ts
 import { labelOf, matchRows } from '../match/rows.ts';
 import type { Reading } from '../paper.ts';
 import { ANY_COLUMN, cellsOf, isLost, type Block, type Row } from '../read/blocks.ts';
-import { skeleton } from '../read/likeness.ts';
+
 import type { PaperReport } from '../read/reports.ts';
 import { isWorn } from '../read/tokens.ts';
 import type { Judged, Setting } from './judged.ts';
@@ -45,9 +45,7 @@ function unread(setting: Setting, block: Block, rows: readonly Row[], note: stri
 function compareRow(setting: Setting, whose: Judged['whose'], row: Row, calculated: Row): Judged[] {
   const [cells, ours] = [cellsOf(row), cellsOf(calculated)];
   const hasLost = row.isCounted === true && cells.length !== ours.length;
-  const label =
-    row.name !== undefined && labelOf(row) !== labelOf(calculated) ? `${row.code ?? ''} ${row.name}` : row.code;
-  const isRelabelled = label !== undefined && !labelOf(calculated).startsWith(skeleton(label));
+  const isRelabelled = !row.fold && labelOf(calculated) !== labelOf(row);
   return cells.map(([given, reading]): Judged => {
     const column = given === ANY_COLUMN && ours.length === 1 ? (ours[0]?.[0] ?? given) : given;
     const value = hasLost ? undefined : calculated.cells[column]?.value;
@@ -73,7 +71,8 @@ function compareRow(setting: Setting, whose: Judged['whose'], row: Row, calculat
       judged.verdict = isSame ? 'agrees' : 'differs';
       if (!value) judged.notes.push('The calculation has nothing in this column.');
       if (given === ANY_COLUMN) judged.notes.push('The paper has not kept its columns, so only its row was checked.');
-      if (isRelabelled) judged.notes.push(`Its label on the paper is "${label.trim()}".`);
+      if (isRelabelled)
+        judged.notes.push(`Its label on the paper is "${`${row.code ?? ''} ${row.name ?? ''}`.trim()}".`);
     }
     if (reading.value && isWorn(reading)) judged.notes.push(`Read from "${reading.text}".`);
     return judged;

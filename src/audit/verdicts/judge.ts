@@ -66,12 +66,13 @@ export function judgePaper(
       else if (kind === 'page' || subject === '') totalAsPrinted(sum, judgements);
     }
   }
+  const alone = paper.printing.report ? 'was only footed: nothing given or rebuilt calculates it' : 'was passed over';
+  const remarks = calculated ? remarksOn(paper, calculated, comparison) : [`${paperName(paper)} ${alone}.`];
   for (const judged of rebuilt ? figures : []) {
     const origin = rebuilt?.origins.get(judged.reading);
     if (origin) applyOrigin(judged, origin);
     else excuse(judged, rebuilt?.isPartial === true);
   }
-  const alone = paper.printing.report ? 'was only footed: nothing given or rebuilt calculates it' : 'was passed over';
-  const remarks = calculated ? remarksOn(paper, calculated, comparison) : [`${paperName(paper)} ${alone}.`];
+
   return { figures, sums, remarks };
 }
