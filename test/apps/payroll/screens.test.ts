@@ -181,7 +181,7 @@ describe('trouble with the diskette loses nothing that was keyed', () => {
 
   test.each([
     ['ejected', ({ key }) => eject(key), 'Put volume PAYDAT back in a drive'],
-    ['swapped for another company', () => insert(4, 2), 'Put volume PAYDAT back in a drive'],
+    ['swapped for another company', (_, other) => insert(other.key, 2), 'Put volume PAYDAT back in a drive'],
     ['write-protected', ({ key }) => amend(key, { writeProtected: true }), 'is write-protected'],
     [
       'full',
@@ -190,13 +190,14 @@ describe('trouble with the diskette loses nothing that was keyed', () => {
     ],
   ])('%s', async (_, trouble, message) => {
     const clerk = await sitDown();
-    const [diskette, other] = [clerk.box.inDrive(2), clerk.box.contents.diskettes[3]];
+    const otherCompany = () => clerk.box.contents.diskettes.find(({ name }) => name.startsWith('Midwest'));
+    const [diskette, other] = [clerk.box.inDrive(2), otherCompany()];
     await clerk.key('2\n9000\t1\t40');
-    await clerk.box.change(trouble(diskette));
+    await clerk.box.change(trouble(diskette, other));
     expect(await clerk.key('\n')).toContain(message);
     await clerk.box.change(amend(diskette.key, diskette), insert(diskette.key, 2));
     expect(await clerk.key('\n')).toContain('Last line 1 Last employee 9000');
-    expect(clerk.box.contents.diskettes[3]).toBe(other);
+    expect(otherCompany()).toBe(other);
   });
 
   test('a job asks for a diskette that is missing, and refuses one that is damaged', async () => {
