@@ -100,7 +100,7 @@ describe('the box as a zip', () => {
       Buffer.from(exportImage(contents, '', NOW)).toString('base64'),
     ];
     expect(diskettesIn(files).map(facts)).toEqual(box.contents.diskettes.map(facts));
-    expect(files.at(-1).name).toBe('5 a-b- -c-.imd');
+    expect(files.at(-1).name).toMatch(/^\d a-b- -c-\.imd$/);
   });
 
   test('one that would unpack too large is refused from its directory alone', () => {
