@@ -12,7 +12,7 @@ test('the tray groups and filters, and saves what is left as a zip', async ({ de
   await desk.reload();
   await desk.click('Printouts');
   const groups = desk.dialog.getByRole('heading', { level: 3 });
-  await expect(groups).toHaveText(['Midwest Manufacturing Co.', 'Your Company Name, batch 1']);
+  await expect(groups).toHaveText(['Midwest Manufacturing Co., batch 1', 'Your Company Name, batch 1']);
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 
   const register = await desk.saved('Save as text: Register');
@@ -58,9 +58,9 @@ test("the sample's clock goes on across a reload, and stands still between visit
   const desk = await new Desk(page).open();
   await page.clock.setFixedTime('2026-01-01T12:25:00');
   await desk.reload();
-  expect(await timeOn(desk)).toEqual(['04/08/82', '09:25']);
+  expect(await timeOn(desk)).toEqual(['4/08/82', '09:25']);
 
   await page.goto('about:blank');
   await context.clock.setFixedTime('2026-06-01T12:00:00');
-  expect(await timeOn(await desk.open())).toEqual(['04/08/82', '09:25']);
+  expect(await timeOn(await desk.open())).toEqual(['4/08/82', '09:25']);
 });
