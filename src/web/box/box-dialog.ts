@@ -27,8 +27,11 @@ async function storageText({ keeping }: Station): Promise<string> {
 }
 
 /** Follows the box: a diskette that is added is picked, and one that is deleted passes that to its neighbour. */
-function usePicked(box: DisketteBox): [Diskette | undefined, (diskette: Diskette) => void] {
-  const [{ key }, setPick] = useState({ key: box.inDrive(2)?.key });
+function usePicked(
+  box: DisketteBox,
+  first: Diskette | undefined,
+): [Diskette | undefined, (diskette: Diskette) => void] {
+  const [{ key }, setPick] = useState({ key: first?.key });
   useLayoutEffect(() => {
     let { nextKey } = box.contents;
     return box.changed.listen(() => {
@@ -49,13 +52,13 @@ interface Props {
   readonly station: Station;
   readonly dialog: Dialog;
   readonly storage: string;
-  readonly firstNews: string;
+  readonly importNews: string;
 }
 
-function BoxView({ station, dialog, storage, firstNews }: Props): ComponentChild {
+function BoxView({ station, dialog, storage, importNews }: Props): ComponentChild {
   const { box, isScripted } = station;
-  const [picked, pick] = usePicked(box);
-  const [news, say] = useState(firstNews);
+  const [picked, pick] = usePicked(box, importNews ? box.contents.diskettes.at(-1) : box.inDrive(2));
+  const [news, say] = useState(importNews);
   useEffect(() => told.listen(say), []);
 
   async function move(diskette: Diskette, place: DropPlace): Promise<void> {
@@ -90,12 +93,12 @@ function BoxView({ station, dialog, storage, firstNews }: Props): ComponentChild
   );
 }
 
-/** If it is open already, it only tells the news. */
+/** `news` is of an import. If the box is open already, it only tells that. */
 export async function openBox(station: Station, news = ''): Promise<void> {
   const storage = await storageText(station);
   if (document.querySelector('dialog[open] .diskette-box')) return told.send(news);
   const { body } = openView('Diskette box', 'roomy', (dialog) =>
-    h(BoxView, { station, dialog, storage, firstNews: news }),
+    h(BoxView, { station, dialog, storage, importNews: news }),
   );
   body.querySelector<HTMLElement>('.diskettes')?.focus({ preventScroll: true });
 }
