@@ -64,7 +64,7 @@ test('either part can have the desk, until the other has something to show', asy
   await desk.keys('1');
   await expectWholeScreen(page, 7);
   await desk.click('Console');
-  await expectWholeScreen(page, 9);
+  await expectWholeScreen(page, 8.5);
   await desk.keys('3\n\n');
   await expect(await desk.button('Both')).toHaveAttribute('aria-pressed', 'true');
 });
@@ -85,7 +85,7 @@ test('clicks on a choice, a field and a command are keys, and a recording holds 
   await desk.click('Lessons');
   await desk.dialog.getByRole('button', { name: 'Record', exact: true }).click();
   await expect(page.locator('#lesson')).toContainText('Recording');
-  await expectWholeScreen(page, 9);
+  await expectWholeScreen(page, 8.5);
   await page.mouse.dblclick(...(await placeOnScreen(page, 'Data entry')));
   await desk.sees('No lines yet');
   await desk.keys('9000');
