@@ -23,6 +23,9 @@ const TOTALS = new Labels({ gross, totalTaken, net });
 const PAY = new Labels(PAY_NAMES);
 const TYPES_BY_NUMBER = new Map(Object.entries(PAY_TYPES).map(([type, number]) => [number as string, type as PayType]));
 
+/** As OCR leaves it. */
+const TYPE_NUMBER = /^(\d[\d?]|[^X])$/;
+
 const hasHours = (type: PayType): boolean => PAID_BY_THE_HOUR.includes(type);
 const hasRate = (type: PayType): boolean => hasHours(type) || type === 'differential';
 const isX = (token: Token | undefined): boolean => /^[Xx×]{1,2}$/.test(token?.text ?? '');
@@ -42,7 +45,7 @@ function payTypes(words: readonly Token[], rest: readonly Token[]): { types: Pay
   const numbered = TYPES_BY_NUMBER.get(before.at(-2)?.text ?? '');
   if (types.length === 0 && showsRate && numbered) return { types: [numbered], before: before.slice(0, -1) };
   // A deduction may be called Vacation, but has neither a rate nor the number of a type.
-  const isNumbered = /^(\d\d?|[^\sX])$/.test(before.at(-1)?.text ?? '');
+  const isNumbered = TYPE_NUMBER.test(before.at(-1)?.text ?? '');
   return showsRate || isNumbered ? { types, before } : { types: [], before: words };
 }
 
@@ -106,7 +109,7 @@ function beforePay(
   type: PayType,
   nextCheck: number | undefined,
 ): { payee?: Payee; line?: number; department?: string } {
-  const end = words.length - (/^(\d\d?|.)$/.test(words.at(-1)?.text ?? '') ? 1 : 0);
+  const end = words.length - (TYPE_NUMBER.test(words.at(-1)?.text ?? '') ? 1 : 0);
   const department = type === 'benefit' ? undefined : words[end - 1]?.text;
   const front = words.slice(0, Math.max(0, type === 'benefit' ? end : end - 1));
   const found = payeeIn(front);

@@ -4,9 +4,9 @@ import type { Warning } from '../../apps/payroll/model/check.ts';
 import { FICA_CODE, FIT_CODE } from '../../apps/payroll/model/tax.ts';
 import { KIND_NAMES, REGISTER_LABELS } from '../../apps/payroll/reports/register.ts';
 import { fromKeys, keysOf } from '../../common/lists.ts';
-import type { PaperCheck, PaperEarning, PaperItem, PaperRegister } from '../paper.ts';
+import type { PaperCheck, PaperDepartment, PaperEarning, PaperItem, PaperRegister } from '../paper.ts';
 import type { Body } from './body.ts';
-import { Labels } from './likeness.ts';
+import { Labels, likeness, skeleton } from './likeness.ts';
 import { readRegisterLine, type Payee, type RegisterLine } from './register-line.ts';
 import { RegisterTotals } from './register-totals.ts';
 import { textOf, wholeNumber, type Line } from './tokens.ts';
@@ -23,6 +23,9 @@ export const CHECK_KINDS = new Labels(KIND_NAMES);
 const WARNING_TEXTS = new Labels(fromKeys(keysOf(WARNINGS), (warning) => WARNINGS[warning].text));
 const NOT_TAKEN = new Labels({ notTaken: REGISTER_LABELS.notTaken });
 const VOIDED = new Labels({ voided: REGISTER_LABELS.voided });
+
+/** Each code is compared with each. */
+const MOST_DEPARTMENTS = 200;
 
 class Checks {
   readonly all: OpenCheck[] = [];
@@ -94,13 +97,34 @@ class Checks {
   }
 }
 
+/** A whole register lists every department in which hours were worked, so a code that it does not list is misread. */
+function mendDepartments(checks: readonly OpenCheck[], departments: readonly PaperDepartment[]): void {
+  const listed = departments.flatMap(({ code }) => code ?? []);
+  if (listed.length < departments.length || listed.length > MOST_DEPARTMENTS) return;
+  const worked = checks.flatMap(({ earnings }) =>
+    earnings.flatMap(({ hours, department }) => (hours && department) ?? []),
+  );
+  const mended = new Map<string | undefined, string>();
+  for (const code of new Set(worked)) {
+    const [only, other] = listed.filter((each) => likeness(skeleton(each), skeleton(code)) >= 0.6);
+    if (only !== undefined && other === undefined) mended.set(code, only);
+  }
+  for (const check of checks) {
+    check.home = mended.get(check.home) ?? check.home;
+    for (const earning of check.earnings)
+      Object.assign(earning, { department: mended.get(earning.department) ?? earning.department });
+  }
+}
+
 export function readRegister(body: Body): PaperRegister {
   const checks = new Checks();
   const totals = new RegisterTotals();
+  let hasGap = false;
   let voided: number[] | undefined;
   for (const line of body.lines()) {
     const figures = line.tokens.filter(({ isFigure }) => isFigure).length;
     if (line.afterGap) checks.close();
+    hasGap ||= line.afterGap;
     if (line.tokens.some(({ places }) => places === 3) && figures < 6) totals.leave();
     if (totals.hasBegun && figures === 0 && (voided ?? VOIDED.within(line.text))) {
       voided ??= [];
@@ -113,6 +137,7 @@ export function readRegister(body: Body): PaperRegister {
     if (!totals.hasBegun || (wasAmongChecks && figures === 1)) checks.read(line, figures);
     else totals.read(line);
   }
+  if (!hasGap && totals.summary.hours.total) mendDepartments(checks.all, totals.departments);
   const { company, date, time, batch, session, periodEnding, checkDate } = body.printing.facts;
   return {
     company,

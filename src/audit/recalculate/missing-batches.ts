@@ -4,7 +4,7 @@ import type { PaperReport } from '../read/reports.ts';
 import { rebuild } from '../rebuild/rebuild.ts';
 import type { Origin, RebuildOptions } from '../rebuild/rebuilt.ts';
 import type { Assumption } from '../result.ts';
-import { lacksChecks } from '../verdicts/judge.ts';
+import { lacksChecks } from '../verdicts/rebuilt.ts';
 import { unposted, type Calculation, type KnownBatch } from './calculation.ts';
 import { chooseBatches, type Choice } from './which-batch.ts';
 

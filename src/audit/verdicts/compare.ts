@@ -18,7 +18,7 @@ function itemOf({ title, headings }: Row, column: string, { subject }: Pick<Bloc
   return subject ? `${subject}, ${item}` : item;
 }
 
-const whoseOf = ({ kind, subject, employee, check, name, code, variant }: Block): Judged['whose'] => ({
+const whoseOf = ({ kind, subject, employee, check, name, code, variant }: Block): Omit<Block, 'rows'> => ({
   kind,
   subject,
   employee,
@@ -114,7 +114,8 @@ function compareBlock(
       Object.assign(each, each.reading.value && { verdict: 'differs' }, each !== first && { cause: first }),
     );
   }
-  const whose = whoseOf(match.calculated);
+  // A rebuilt job may have had to make up a number or a name. The auditor knows the paper's.
+  const whose = whoseOf(setting.isRebuilt && block.kind === 'check' ? block : match.calculated);
   const [rows, ours] = setting.lacksAccounts
     ? [block.rows.map(withoutAccount), match.calculated.rows.map(withoutAccount)]
     : [block.rows, match.calculated.rows];
@@ -123,7 +124,7 @@ function compareBlock(
     const calculated = pairs.get(row);
     return calculated
       ? compareRow(setting, whose, row, calculated)
-      : unread(setting, match.calculated, [row], row.doubt ?? NO_SUCH_ROW);
+      : unread(setting, { ...whose, rows }, [row], row.doubt ?? NO_SUCH_ROW);
   });
   if (!match.byOrder) return figures;
   if (isBorneOut(figures)) {
