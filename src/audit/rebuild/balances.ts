@@ -5,7 +5,6 @@ import { FICA_CODE } from '../../apps/payroll/model/tax.ts';
 import {
   ZERO,
   add,
-  decimal,
   exceeds,
   fixed,
   greater,
@@ -18,8 +17,7 @@ import {
 } from '../../common/money.ts';
 import { whoIs, type Payday, type Slip } from './draft.ts';
 import type { Notes } from './notes.ts';
-
-const LEAST = decimal('0.01');
+import { CENT } from './search.ts';
 
 interface Drawing {
   readonly amount: Decimal;
@@ -53,7 +51,7 @@ function balanceFor(present: Decimal, all: readonly Drawing[], isKept: (balance:
     drawn = add(drawn, amount);
     if (canWarn && !isWarned) needed = greater(needed, drawn);
   }
-  return [present, needed, add(needed, LEAST), negate(LEAST), ZERO].find(fits) ?? present;
+  return [present, needed, add(needed, CENT), negate(CENT), ZERO].find(fits) ?? present;
 }
 
 const vacationOn = ({ earnings }: Slip): Decimal =>

@@ -36,12 +36,14 @@ const deductionsOf = (kinds: Kinds, career: Career): string[] =>
 /** A few checks on different pay, with each deduction on at least one. */
 function sampleOf(career: Career, kinds: Kinds): Payday[] {
   const paid = career.filter(({ regular, period }) => regular && !period.isSuperseded);
+  const footing = paid.filter(({ regular }) => regular?.excess.isZero());
+  const sound = footing.length > 0 ? footing : paid;
   const varied = distinct(
-    paid,
+    sound,
     (each) => `${each.regular ? payOn(each.regular).wages.toFixed() : ''} ${deductionsOn(kinds, each).join()}`,
   );
   const sample = spread(
-    varied.length < SAMPLE ? distinct([...varied, ...spread(paid, SAMPLE)], (each) => each) : varied,
+    varied.length < SAMPLE ? distinct([...varied, ...spread(sound, SAMPLE)], (each) => each) : varied,
     SAMPLE,
   );
   for (const key of deductionsOf(kinds, career)) {
@@ -118,11 +120,12 @@ export function fitBasis(
   }
   const { basis, withFreeAmounts } = best;
   const own = best.cost - oddness(basis) + 1e-9;
+  const givesAny = own < gathered(taxes, ({ figures }) => figures).length;
   return {
     ...basis,
     gain: basis.preTax.length === 0 || correction ? 0 : missed({ ...basis, preTax: [] }, withFreeAmounts) - own,
     rivals: frequencies.filter(
-      (frequency) => frequency !== basis.frequency && missed({ ...basis, frequency }, false, own) <= own,
+      (frequency) => givesAny && frequency !== basis.frequency && missed({ ...basis, frequency }, false, own) <= own,
     ),
   };
 }

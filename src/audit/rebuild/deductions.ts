@@ -1,138 +1,19 @@
-// Standing deductions and benefits: a fixed amount, a percent, so much an hour, and the cycles in which they fall.
-import { standingItems } from '../../apps/payroll/calc/items.ts';
+// Puts standing deductions and benefits on the record: their terms, the cycles in which they fall, and their limits.
 import type { EmployeeDeduction } from '../../apps/payroll/model/employee.ts';
-import * as field from '../../apps/payroll/model/fields.ts';
-import { gathered, revised, sortBy } from '../../common/lists.ts';
-import { ZERO, add, exceeds, fixed, isBelowZero, subtract, sumOf, type Decimal } from '../../common/money.ts';
-import { BLANK_EMPLOYEE, BLANK_MASTER, BLANK_STANDING } from './blanks.ts';
+import { gathered, revised } from '../../common/lists.ts';
+import { ZERO, add, exceeds, fixed, isBelowZero, sumOf, type Decimal } from '../../common/money.ts';
+import { BLANK_STANDING } from './blanks.ts';
 import { isItemRow, type Kinds } from './codes.ts';
 import { paidSlips, rowFor, whoIs, type Career, type Payday } from './draft.ts';
-import { COST_OF_CHANGE, figuresOf, givesMost, isMet, weightOf, type Figure } from './figures.ts';
-import { keyable } from './keyable.ts';
+import { figuresOf, givesMost, isMet, type Figure } from './figures.ts';
 import type { Notes } from './notes.ts';
-import {
-  HALF_CENT,
-  commonMultiple,
-  commonPercent,
-  commonest,
-  countOf,
-  distinct,
-  least,
-  ordersFor,
-  spread,
-  stretches,
-} from './search.ts';
-import { payOn } from './trial.ts';
+import { countOf, distinct, least, ordersFor } from './search.ts';
+import { dueOn, fallsIn, fitTerms, isFixed, termsWords } from './terms.ts';
 import { isCopied } from './withhold.ts';
 
-type Terms = Partial<Pick<EmployeeDeduction, 'amount' | 'percent' | 'hourlyRate'>>;
-
 const EVERY_CYCLE = 7;
+/** The commoner first. */
 const FREQUENCIES = [EVERY_CYCLE, 5, 6, 1, 2, 3, 4];
-const FIGURES_PROBED = 12;
-const TRIAL_MASTER = revised(BLANK_MASTER, {
-  deductions: [{ code: BLANK_STANDING.code, name: 'Trial', kind: 'deduction' as const, yearly: false }],
-});
-
-function dueUnder(standing: Partial<EmployeeDeduction>, cycle: number, earned: Decimal, hours: Decimal): Decimal {
-  const employee = revised(BLANK_EMPLOYEE, { deductions: [Object.assign({}, BLANK_STANDING, standing)] });
-  return standingItems(TRIAL_MASTER, employee, cycle, earned, hours)[0]?.due ?? ZERO;
-}
-
-function dueOn(terms: Terms, { slip }: Figure): Decimal {
-  if (!terms.percent && !terms.hourlyRate) return terms.amount ?? ZERO;
-  const { earned, hours } = payOn(slip);
-  return dueUnder(terms, 1, earned, hours);
-}
-
-const fallsIn = (frequency: number, cycle: number): boolean =>
-  !dueUnder({ frequency, amount: HALF_CENT.times(2) }, cycle, ZERO, ZERO).isZero();
-
-const termsWords = ({ amount, percent, hourlyRate }: Terms): string =>
-  [
-    amount && `a fixed ${fixed(amount)}`,
-    percent && `${percent.toFixed()}% of earnings`,
-    hourlyRate && `${fixed(hourlyRate, 3)} an hour`,
-  ]
-    .filter(Boolean)
-    .join(' and ');
-
-const PROPORTIONS = [
-  {
-    baseOf: ({ slip }: Figure) => payOn(slip).earned,
-    terms: (pairs: Pairs, slack?: Decimal) => ({ percent: commonPercent(pairs, slack) }),
-  },
-  {
-    baseOf: ({ slip }: Figure) => payOn(slip).hours,
-    terms: (pairs: Pairs, slack?: Decimal) => ({
-      hourlyRate: keyable(field.rate('Rate'), commonMultiple(pairs, 3, slack)),
-    }),
-  },
-];
-type Pairs = Parameters<typeof commonPercent>[0];
-
-/** A percent or an hourly rate, alone or on top of a fixed amount. */
-function proportionalTerms(figures: readonly Figure[]): Terms[] {
-  return gathered(PROPORTIONS, ({ baseOf, terms }): Terms[] => {
-    const probes = sortBy(
-      spread(
-        distinct(figures, (figure) => baseOf(figure).toFixed()),
-        FIGURES_PROBED,
-      ),
-      (figure) => baseOf(figure).toNumber(),
-    );
-    if (probes.length < 2) return [];
-    const alone = terms(probes.map((figure) => ({ base: baseOf(figure), figure: figure.due })));
-    const rises = probes.flatMap((low, at) =>
-      probes
-        .slice(at + 1)
-        .slice(-3)
-        .map((high) => ({ base: subtract(baseOf(high), baseOf(low)), figure: subtract(high.due, low.due) })),
-    );
-    const slope = terms(rises, HALF_CENT.times(2));
-    const amount = keyable(
-      field.amount('Amount'),
-      commonest(probes.map((figure) => subtract(figure.due, dueOn(slope, figure)))),
-    );
-    const isSet = (each: Terms): boolean => (each.percent ?? each.hourlyRate)?.isZero() === false;
-    return [alone, ...(amount && !amount.isZero() ? [{ ...slope, amount }] : [])].filter(isSet);
-  });
-}
-
-const isFixed = ({ percent, hourlyRate }: Terms): boolean => !percent && !hourlyRate;
-const freeAmountsOf = (terms: Terms): number => countOf(Object.values(terms), Boolean);
-
-function fitTerms(figures: readonly Figure[]): { rule: Terms; items: Figure[] }[] {
-  const gives = (terms: Terms, figure: Figure): boolean => isMet(figure, dueOn(terms, figure));
-  const amounts = distinct(
-    gathered(figures, ({ due, footing }) => (footing && figures.length > 1 ? [due, footing] : [due])),
-  );
-  let candidates: Terms[] = amounts
-    .filter((amount) => keyable(field.amount('Amount'), amount))
-    .map((amount) => ({ amount }));
-  const proportional: Terms[] = [];
-  let rest = amounts.length > 1 ? figures : [];
-  for (let round = 0; round < 4 && rest.length > 1; round++) {
-    proportional.push(...proportionalTerms(round === 0 ? rest : rest.slice(0, FIGURES_PROBED / 2)));
-    rest = rest.filter((figure) => !proportional.some((terms) => gives(terms, figure)));
-  }
-  candidates = [...candidates, ...distinct(proportional, termsWords)];
-  const cost = (terms: Terms, figure: Figure): number =>
-    (gives(terms, figure) ? 0 : weightOf(figure.payday)) + freeAmountsOf(terms) / 1e6;
-  for (;;) {
-    const found = stretches(figures, candidates, cost, COST_OF_CHANGE);
-    const unearned = found.filter(
-      ({ rule, items }) =>
-        !isFixed(rule) &&
-        distinct(
-          items.filter((figure) => gives(rule, figure)),
-          ({ due }) => due.toFixed(),
-        ).length <= freeAmountsOf(rule),
-    );
-    if (unearned.length === 0) return found;
-    candidates = candidates.filter((terms) => !unearned.some(({ rule }) => rule === terms));
-  }
-}
 
 /** The frequency that covers every check that has the deduction, and the fewest that have not. */
 function frequencyOf(career: Career, code: string): number {

@@ -20,7 +20,7 @@ const COST_OF_CHANGE = 8;
 const SAMPLE = 10;
 const PROBES = 2;
 
-export const WEIGHT_OF_MISS = Math.log(MISSED);
+const WEIGHT_OF_MISS = Math.log(MISSED);
 
 /** The logarithm of how much likelier a rule makes the figure, if `near` is what its set-ups give near it. */
 export function weigh({ due }: Figure, near: readonly Decimal[]): number {

@@ -50,22 +50,27 @@ export const keyedShares = (payday: Payday): Earned[] =>
     earnings.filter((each) => isShareOfSalary(each) && !isAutomaticSalary(each)),
   );
 
-const median = (values: readonly number[]): number | undefined => sortBy(values, Number)[values.length >> 1];
+const quantile = (values: readonly number[], share: number): number | undefined =>
+  sortBy(values, Number)[Math.floor(values.length * share)];
 
 function byLikelihood(career: Career): Frequency[] {
   const paid = career.filter(({ regular, period }) => regular && !period.isSuperseded && !period.isStandIn);
   const gaps = paid
     .slice(1)
     .map(({ period }, at) => daysBetween(paid[at]?.period.periodEnding ?? '', period.periodEnding));
-  const days = median(gaps.filter((gap) => gap > 0));
-  const hours = median(
+  // Registers may be missing from between, so the shorter gaps tell more.
+  const days = quantile(
+    gaps.filter((gap) => gap > 0),
+    0.25,
+  );
+  const hours = quantile(
     paid.map(({ regular }) =>
       hoursIn(regular?.earnings.filter(({ type }) => PAID_BY_THE_HOUR.includes(type)) ?? []).toNumber(),
     ),
+    0.5,
   );
   return sortBy(FREQUENCIES, (frequency) => {
     const { perYear, standardHours } = PERIODS[frequency];
-    // Registers may be missing from between, so the dates are trusted only if there are several.
     return days && gaps.length > 1
       ? Math.abs(Math.log((days * perYear.toNumber()) / DAYS_A_YEAR))
       : Math.abs(Math.log((hours || 1) / standardHours.toNumber()));

@@ -7,7 +7,7 @@ import { gathered, revised, sortBy } from '../../common/lists.ts';
 import type { Decimal } from '../../common/money.ts';
 import { read } from '../../records/read.ts';
 import type { Period } from './draft.ts';
-import { NEARBY, WEIGHT_OF_MISS, averagePercent, flatFrom, flatText, reigns, stretchName, weigh } from './evidence.ts';
+import { NEARBY, averagePercent, flatFrom, flatText, reigns, stretchName, weigh } from './evidence.ts';
 import type { Candidate, FlatRate } from './evidence.ts';
 import { figuresOf, type Figure } from './figures.ts';
 import type { Notes } from './notes.ts';
@@ -17,7 +17,7 @@ import { SHIPPED_TAXES, type NamedTax } from './shipped.ts';
 import { statusesNear } from './statuses.ts';
 import { keyOfRow, payOn, taxOn, type Untaxed } from './trial.ts';
 
-const MOST_CODES_TRIED = 3;
+const MOST_CODES_TRIED = 4;
 
 /** Nothing untaxed, everything, and each code alone. */
 export function waysUntaxed(keys: readonly string[]): Untaxed[] {
@@ -25,21 +25,26 @@ export function waysUntaxed(keys: readonly string[]): Untaxed[] {
   return keys.length > 1 ? [[], keys, ...alone] : [[], ...alone];
 }
 
-function weighTax(tax: Tax, figure: Figure, itemKeys: (figure: Figure) => string[]): number {
+function weighTax(tax: Tax, figure: Figure, deductions: readonly string[]): number {
   const { payday, slip, due } = figure;
-  const near = (frequency: Frequency, untaxed: Untaxed): Decimal[] =>
-    statusesNear(tax, due, NEARBY, (status) => taxOn(tax, status, frequency, payOn(slip, untaxed))?.due).map(
-      (each) => each.due,
-    );
+  const near = (frequency: Frequency, preTax: Untaxed): Decimal[] => {
+    const pay = payOn(slip, [...payday.untaxed, ...preTax]);
+    return statusesNear(tax, due, NEARBY, (status) => taxOn(tax, status, frequency, pay)?.due).map((each) => each.due);
+  };
   const likely = payday.employee.frequency;
-  const plainly = weigh(figure, near(likely, []));
-  if (plainly > WEIGHT_OF_MISS) return plainly;
-  const ways = waysUntaxed(itemKeys(figure));
   const others = payday.frequency || tax.percent ? [] : FREQUENCIES.filter((each) => each !== likely);
-  return weigh(figure, [
-    ...gathered(ways, (untaxed) => near(likely, untaxed)),
-    ...gathered(others, (each) => near(each, [])),
-  ]);
+  // The wider the search, the less a fit weighs, so it is widened only as far as it must be.
+  const searches = [
+    { frequencies: [likely], ways: [[]] },
+    { frequencies: [likely], ways: waysUntaxed(deductions).slice(1) },
+    { frequencies: others, ways: [[]] },
+  ];
+  const found: Decimal[] = [];
+  for (const { frequencies, ways } of searches) {
+    found.push(...gathered(frequencies, (frequency) => gathered(ways, (preTax) => near(frequency, preTax))));
+    if (found.some((each) => each.equals(due))) break;
+  }
+  return weigh(figure, found);
 }
 
 const NO_TABLE = read(taxTable, { brackets: [['0', '0', '0']] });
@@ -84,22 +89,21 @@ export function chooseLevy(
   });
   const tables = tablesFor(code, kind, yearOf(periods[0]?.checkDate ?? ''), known).map(own);
   const figuresIn = ({ paydays }: Period): Figure[] => figuresOf(paydays, code, kind === 'eic');
-  const itemKeys = ({ slip }: Figure): string[] => slip.rows.filter((row) => isItemCode(row.code)).map(keyOfRow);
+  const deductionsOn = ({ slip }: Figure): string[] =>
+    slip.rows.filter((row) => !row.isBenefit && isItemCode(row.code)).map(keyOfRow);
   const candidate = (rule: NamedTax, fitted?: Decimal): Candidate<NamedTax> => ({
     rule,
     key: rule.tax.percent?.toFixed() ?? rule.id,
     fitted,
-    weigh: (figure) => weighTax(rule.tax, figure, itemKeys),
+    weigh: (figure) => weighTax(rule.tax, figure, deductionsOn(figure)),
   });
   const fit = (figures: readonly Figure[]): Candidate<NamedTax> | undefined => {
     const percent = commonPercent(
       gathered(figures, (figure) =>
-        waysUntaxed(itemKeys(figure))
-          .slice(0, 2)
-          .map((untaxed) => {
-            const { wages, incomeWages } = payOn(figure.slip, untaxed);
-            return { base: kind === 'sdi' || kind === 'local' ? wages : incomeWages, figure: figure.due };
-          }),
+        waysUntaxed(deductionsOn(figure)).map((untaxed) => {
+          const { wages, incomeWages } = payOn(figure.slip, [...figure.payday.untaxed, ...untaxed]);
+          return { base: kind === 'sdi' || kind === 'local' ? wages : incomeWages, figure: figure.due };
+        }),
       ),
     );
     return percent && candidate(flat({ percent }), percent);
@@ -121,7 +125,9 @@ export function chooseLevy(
       const rate = flatFrom(text);
       return rate ? flat(rate) : tables.find((each) => each.id === text);
     });
-    const rule = corrected ?? reign.rule ?? (supplied && tables[0]);
+    // Zero is no evidence of a table, but it is all the credit that someone who earns too much gets.
+    const isUnpaidCredit = kind === 'eic' && gathered(reign.periods, figuresIn).every(({ due }) => due.isZero());
+    const rule = corrected ?? reign.rule ?? (supplied || isUnpaidCredit ? tables[0] : undefined);
     const nearest =
       rule ??
       tables.find((each) => SHIPPED_TAXES.some((one) => one.id === each.id && one.tax.code === code)) ??

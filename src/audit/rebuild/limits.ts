@@ -19,7 +19,7 @@ import { rowFor, whoIs, type Payday, type Period, type Slip } from './draft.ts';
 import { figureOf, isMet, type Figure } from './figures.ts';
 import { keyable } from './keyable.ts';
 import type { Notes } from './notes.ts';
-import { countOf, least } from './search.ts';
+import { CENT, countOf, least } from './search.ts';
 import { PLAIN, ficaDue, ficaOn, payOn, taxOn } from './trial.ts';
 
 /** A flat tax that may have a limit. */
@@ -90,7 +90,6 @@ const givenIn = (steps: readonly Step[]): number =>
     ({ payday, figure, due }) => !payday.period.isSuperseded && figure !== undefined && isMet(figure, due),
   );
 
-const CENT = decimal('0.01');
 const CROSSINGS_TRIED = 3;
 
 /** The least wages so far at which the check's tax is down to the paper's. */

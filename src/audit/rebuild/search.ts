@@ -68,16 +68,27 @@ export function subsets<Item>(items: readonly Item[], most: number): Item[][] {
   return sortBy(all, (each) => each.length);
 }
 
-export const HALF_CENT = decimal('0.005');
+export const CENT = decimal('0.01');
+const HALF_CENT = decimal('0.005');
 
 /** A figure that may be some multiple of its base. */
-interface Proportion {
+export interface Proportion {
   readonly base: Decimal;
   readonly figure: Decimal;
 }
 
+export interface Tolerance {
+  readonly slack?: Decimal;
+  /** How many of the figures must have it. */
+  readonly sharedBy?: number;
+}
+
 /** The multiple with the fewest decimals among those that bring the most bases within `slack` of their figures. */
-export function commonMultiple(pairs: readonly Proportion[], places: number, slack = HALF_CENT): Decimal | undefined {
+export function commonMultiple(
+  pairs: readonly Proportion[],
+  places: number,
+  { slack = HALF_CENT, sharedBy = 1 }: Tolerance = {},
+): Decimal | undefined {
   const ranges = pairs
     .filter(({ base }) => isAboveZero(base))
     .map(({ base, figure }) => ({
@@ -87,7 +98,7 @@ export function commonMultiple(pairs: readonly Proportion[], places: number, sla
   const covering = (value: Decimal): typeof ranges =>
     ranges.filter(({ low, high }) => !exceeds(low, value) && exceeds(high, value));
   const deepest = least(ranges, ({ low }) => -covering(low).length);
-  if (!deepest) return undefined;
+  if (!deepest || covering(deepest.low).length < sharedBy) return undefined;
   const high = covering(deepest.low).reduce(
     (lowest, range) => (exceeds(lowest, range.high) ? range.high : lowest),
     deepest.high,
@@ -102,8 +113,8 @@ export function commonMultiple(pairs: readonly Proportion[], places: number, sla
 
 const PERCENT_PLACES = 4;
 
-export function commonPercent(pairs: readonly Proportion[], slack?: Decimal): Decimal | undefined {
-  const percent = commonMultiple(pairs, PERCENT_PLACES + 2, slack)?.times(100);
+export function commonPercent(pairs: readonly Proportion[], tolerance?: Tolerance): Decimal | undefined {
+  const percent = commonMultiple(pairs, PERCENT_PLACES + 2, tolerance)?.times(100);
   return percent?.lessThanOrEqualTo(100) ? percent : undefined;
 }
 

@@ -3,7 +3,7 @@ import { calculateEarnings } from '../../apps/payroll/calc/earnings.ts';
 import { deduction } from '../../apps/payroll/model/codes.ts';
 import * as field from '../../apps/payroll/model/fields.ts';
 import { payLine, type PayType } from '../../apps/payroll/model/line.ts';
-import { ZERO, add, isBelowZero, negate, subtract, sumOf, type Decimal } from '../../common/money.ts';
+import { ZERO, add, isAboveZero, negate, subtract, sumOf, type Decimal } from '../../common/money.ts';
 import type { PaperCheck, PaperEarning, PaperItem, Reading } from '../paper.ts';
 import { BLANK_COMPANY, BLANK_EMPLOYEE, trialLine } from './blanks.ts';
 import type { Earned, Row, Slip } from './draft.ts';
@@ -12,6 +12,7 @@ import { withRemainders } from './short-pay.ts';
 import type { CodeOf } from './spellings.ts';
 
 const [HOURS, RATE, AMOUNT] = [field.hours('Hours'), field.rate('Rate'), field.amount('Amount')];
+const LOST_ROW: PaperEarning = { type: 'regular', preCalculated: true };
 const NEGATIVE_PAY = /^neg/i;
 
 type ValueOf = (reading: Reading | undefined) => Decimal | undefined;
@@ -40,7 +41,10 @@ function earningsOf(
   forRows: Decimal | undefined,
   isBorneOut: boolean,
 ): Pick<Slip, 'earnings' | 'unplacedPay'> {
-  const rows = check.earnings.map((paper) => {
+  // With its only row of pay lost, the job would make no check at all.
+  const isRowLost =
+    isBorneOut && forRows && isAboveZero(forRows) && check.earnings.every(({ type }) => type === 'tips');
+  const rows = [...(isRowLost ? [LOST_ROW] : []), ...check.earnings].map((paper) => {
     const hours = keyable(HOURS, valueOf(paper.hours));
     // A reversal prints its rates as they were.
     const rate = keyable(RATE, paper.rate?.value);

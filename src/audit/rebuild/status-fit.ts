@@ -98,13 +98,14 @@ export class StatusFit {
         return base && isAboveZero(subtract(figure.due, base.due)) ? [{ figure, base }] : [];
       });
       if (taxes.length < 2) return [];
-      const extraAmount = keyable(
-        field.amount('Extra'),
-        commonest(taxes.map(({ figure, base }) => subtract(figure.due, base.due))),
-      );
-      const extraPercent = commonPercent(
-        taxes.map(({ figure, base }) => ({ base: base.wages, figure: subtract(figure.due, base.unrounded) })),
-      );
+      const excesses = taxes.map(({ figure, base }) => subtract(figure.due, base.due));
+      const isShared = distinct(excesses).length < excesses.length;
+      const extraAmount = isShared ? keyable(field.amount('Extra'), commonest(excesses)) : undefined;
+      const shares = taxes.map(({ figure, base }) => ({
+        base: base.wages,
+        figure: subtract(figure.due, base.unrounded),
+      }));
+      const extraPercent = commonPercent(shares, { sharedBy: 2 });
       return [
         ...(extraAmount ? [{ ...status, extraAmount }] : []),
         ...(extraPercent ? [{ ...status, extraPercent }] : []),
@@ -136,9 +137,12 @@ export class StatusFit {
   private earnsItsFreedom(status: Status, figures: readonly Figure[]): boolean {
     const given = figures.filter((figure) => !figure.payday.period.isSuperseded && this.gives(status, figure));
     const different = distinct(given, (figure) => this.taxWith(status, figure)?.wages.toFixed()).length;
-    if (decimalsIn(status) > 0)
-      return different > 2 || (status.percent !== undefined && different === 2 && given.length === figures.length);
-    return different > 1 || given.length > 2;
+    const isRound = decimalsIn(status) === 0;
+    if (different > 2) return true;
+    if (different === 2 && status.percent) return given.length === figures.length;
+    if (different === 2) return isRound;
+    const isOnKnownRule = given.every((figure) => this.levyOf(figure).isBorneOut);
+    return isRound && isOnKnownRule && given.length > 2 && given.length >= figures.length - 1;
   }
 
   private costOf(status: Status, figure: Figure): number {
@@ -195,7 +199,7 @@ export class StatusFit {
     let all = distinct([...statuses, PLAIN], statusText);
     let found = this.split(all);
     for (let round = 0; withFreeAmounts && round < 2; round++) {
-      const missed = this.missedIn(found);
+      const missed = this.missedIn(found).filter(({ footing }) => !footing);
       const halves =
         missed.length > FIGURES_PROBED ? [missed.slice(0, FIGURES_PROBED), missed.slice(-FIGURES_PROBED)] : [];
       const free = gathered(round === 0 ? [missed] : halves, (some) => this.freeStatusesFor(some));

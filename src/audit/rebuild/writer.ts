@@ -115,7 +115,9 @@ export class Writer {
     frequencies: readonly Frequency[],
   ): Promise<boolean> {
     const { periodEnding, checkDate, cycle } = period;
-    const regular = slipsOf(period).filter(({ kind }) => kind === 'regular');
+    const regular = slipsOf(period).filter(
+      ({ kind, lines, earnings }) => kind === 'regular' && (lines.length > 0 || earnings.some(isAutomaticSalary)),
+    );
     const keyed = gathered(regular, ({ employee, keyed: taxes }) =>
       [...taxes].map(([code, amount]) => ({ employee, code, amount: fixed(amount) })),
     );

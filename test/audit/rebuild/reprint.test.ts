@@ -65,6 +65,14 @@ test('reversals of checks that are on no register', async () => {
   expect(assumed('reversal.2.101').words).toContain('on no register');
 });
 
+test('a check whose only pay is lost is still made, from its gross, which then confirms nothing', async () => {
+  const [text] = await registersOf(company(STAFF), payRun(LINES));
+  const { papers, origins, checks } = await rebuilt([text.replace(/1 SHOP +1 Regular.*200\.00/, '')]);
+  const [first] = papers[0].checks;
+  expect(origins.get(first.gross).verdict).toBe('copied');
+  expect(checks.get(first).net.toFixed(2)).toBe('130.60');
+});
+
 test('a gross, a net or a tax that was altered is not absorbed', async () => {
   const registers = await registersOf(company(STAFF), [
     ...payRun(LINES),

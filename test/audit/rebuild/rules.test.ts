@@ -48,6 +48,14 @@ test('taxes that follow no table are copied, and the tables tried are named', as
   expect(reprints).toEqual(registers);
 });
 
+test('round extra withholding is found on a salary, and a tax of nothing but zeros needs no table of its own', async () => {
+  const employees = [{ number: 100, extraAmount: '5', eic: 'S' }];
+  const before = (week) => (week === 0 ? [{ do: 'update', periodTables: ['eic-1979'], employees }] : []);
+  const { copied, assumed } = await rebuilt(await registersOf(periodCompany({ ...SMALL, weeks: 3, before })));
+  expect(copied).toEqual([]);
+  expect(assumed('employee.100.F001').value).toMatch(/\+5\.00$/);
+});
+
 test('a change of table, of exemptions and of a flat rate is each found where it was made', async () => {
   const changes = {
     2: [{ do: 'update', taxes: [{ code: 'LPHL', percent: '4.96' }] }],
