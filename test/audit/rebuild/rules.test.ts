@@ -116,6 +116,15 @@ test('supplied employees are held as true, so nothing of theirs is fitted or key
   expect(reprints).toEqual(await registersOf(periodCompany(SMALL)));
 });
 
+test('supplied lines take the place of those on the paper, so their hours are not merely given', async () => {
+  const job = periodCompany({ size: 3, weeks: 1 });
+  const { master, batch } = (await run({ ...job, steps: job.steps.slice(0, 2) })).files;
+  const registers = await registersOf(job);
+  const { papers, origins, reprints } = await rebuilt(registers, { known: { master, lines: batch.lines } });
+  expect(origins.has(papers[0].checks[1].earnings[0].hours)).toBe(false);
+  expect(reprints).toEqual(registers);
+});
+
 test('progress is counted to its total, and can cancel', async () => {
   const registers = await registersOf(periodCompany({ size: 2, weeks: 1 }));
   const seen = [];
