@@ -144,6 +144,12 @@ describe('from paper alone', () => {
     expect((await run(file('rebuilt.json', result.rebuilt))).last('register')).toBe(REGISTER);
   });
 
+  test('a name that ends in a digit is not taken for the pay cycle', async () => {
+    const printed = (await printing(company(staff({ name: 'Employee number 1' })))).last('register');
+    const { rebuilt } = await auditText(printed);
+    expect((await run(file('rebuilt.json', rebuilt))).last('register')).toBe(printed);
+  });
+
   test('a net that takes in a copied tax says so', async () => {
     const other = await printing(company(staff()), LINES, {
       withheld: [{ employee: 1, code: 'F001', amount: '31.07' }],

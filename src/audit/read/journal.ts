@@ -153,6 +153,8 @@ export function readJournalSummary(body: Body): Block[] {
       words.length === figures.length &&
       words.every(isAccount) &&
       figures.every(({ cell }) => cell === figures[0]?.cell);
+    // Folded accounts that have not one amount each do not show whose the amounts are.
+    if (!isFolded && words.filter(({ text }) => text.length > 2 && /\d/.test(text)).length > 1) continue;
     const entries = isFolded
       ? words.map((account, at) => ({ account, own: figures.slice(at, at + 1) }))
       : [{ account: words.at(-1), own: figures }];

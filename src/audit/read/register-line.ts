@@ -80,9 +80,22 @@ function payFigures(types: readonly PayType[], rest: readonly Token[]): { pay: P
   return { pay, used: run.indexOf(figures.at(-1) as Token) + 1 };
 }
 
+const isCycle = (word: Token | undefined): boolean => /^[0-5]$/.test(word?.text ?? '');
+
+/** Where the pay cycle stands, or -1. A name may end in a digit too, which is close to it and has the cycle after it. */
+function cycleIn(words: readonly Token[]): number {
+  const first = words.findIndex((word, at) => at >= 2 && isCycle(word) && at < words.length - 1);
+  const [before, digit, next] = [words[first - 1], words[first], words[first + 1]];
+  if (!before || !digit || !next || !isCycle(next) || first + 2 >= words.length) return first;
+  const gap = (left: Token, right: Token): number => right.place.column - left.place.column - left.place.width;
+  // Where the columns are closed up, the next word shows it: a check's number follows a department that is a digit.
+  const isOfName = gap(before, digit) === 1 && (gap(digit, next) > 1 || wholeNumber(words[first + 2]) === undefined);
+  return isOfName ? first + 1 : first;
+}
+
 /** An employee's number and name, and the words after them. */
 function payeeIn(words: readonly Token[]): { payee: Payee; after: readonly Token[] } | undefined {
-  const cycleAt = words.findIndex(({ text }, at) => at >= 2 && /^[0-5]$/.test(text) && words[at + 1] !== undefined);
+  const cycleAt = cycleIn(words);
   const named = words.findIndex(isName);
   // A number in the margin may be a tractor hole. One after the employee's is a name.
   const nameAt = cycleAt >= 0 && (named < 0 || named > cycleAt) ? 1 : named;
