@@ -1,14 +1,14 @@
 // Puts standing deductions and benefits on the record: their terms, the cycles in which they fall, and their limits.
 import type { EmployeeDeduction } from '../../apps/payroll/model/employee.ts';
-import { gathered, revised } from '../../common/lists.ts';
+import { gathered } from '../../common/lists.ts';
 import { ZERO, add, exceeds, fixed, isBelowZero, sumOf, type Decimal } from '../../common/money.ts';
 import { BLANK_STANDING } from './blanks.ts';
 import { isItemRow, type Kinds } from './codes.ts';
-import { paidSlips, rowFor, whoIs, type Career, type Payday } from './draft.ts';
+import { setUp, paidSlips, rowFor, whoIs, type Career, type Payday } from './draft.ts';
 import { figuresOf, givesMost, isMet, type Figure } from './figures.ts';
 import type { Notes } from './notes.ts';
 import { countOf, distinct, least, ordersFor } from './search.ts';
-import { dueOn, fallsIn, fitTerms, isFixed, termsWords } from './terms.ts';
+import { cyclesOf, dueOn, fallsIn, fitTerms, isFixed, termsWords } from './terms.ts';
 import { isCopied } from './withhold.ts';
 
 const EVERY_CYCLE = 7;
@@ -20,12 +20,9 @@ function frequencyOf(career: Career, code: string): number {
   const paid = career.filter(({ regular, period }) => regular && !period.isStandIn);
   const has = ({ regular }: Payday): boolean => rowFor(regular, code) !== undefined;
   const span = paid.slice(Math.max(0, paid.findIndex(has)), paid.findLastIndex(has) + 1);
-  const falls = new Map(
-    FREQUENCIES.map((frequency) => [frequency, [1, 2, 3, 4, 5].filter((cycle) => fallsIn(frequency, cycle))]),
-  );
   return (
     least(FREQUENCIES, (frequency) =>
-      countOf(span, (payday) => has(payday) !== falls.get(frequency)?.includes(payday.period.cycle)),
+      countOf(span, (payday) => has(payday) !== fallsIn(frequency, payday.period.cycle)),
     ) ?? EVERY_CYCLE
   );
 }
@@ -69,10 +66,7 @@ function standingFor(career: Career, code: string, notes: Notes): Map<Payday, Pa
   const rules = found.map(
     ({ rule, items }, at) => `${termsWords(rule)}${at > 0 ? ` from batch ${items[0]?.payday.period.batch ?? 0}` : ''}`,
   );
-  const cycles =
-    frequency === EVERY_CYCLE
-      ? ''
-      : `, in cycle ${[1, 2, 3, 4].filter((cycle) => fallsIn(frequency, cycle)).join(' and ')}`;
+  const cycles = frequency === EVERY_CYCLE ? '' : `, in cycle ${cyclesOf(frequency).join(' and ')}`;
   if (found.length > 1 || cycles || found.some(({ rule }) => !isFixed(rule)))
     notes.assume({
       id: `employee.${career[0].employee.number}.${code}`,
@@ -122,6 +116,6 @@ export function fitDeductions(career: Career, kinds: Kinds, notes: Notes): void 
         taxable: !payday.untaxed.includes(code),
       });
     });
-    payday.employee = revised(payday.employee, { deductions: standing });
+    setUp(payday, { deductions: standing });
   });
 }

@@ -78,7 +78,7 @@ export interface Payday {
   /** The auditor supplied the employee's record, so nothing in it is fitted. */
   readonly isSupplied: boolean;
   /** The record as it has to stand for these checks, balances aside. */
-  employee: Employee;
+  readonly employee: Employee;
   /** Present if a salary's hours show it. */
   frequency?: Frequency;
   /** The deductions and benefits that are not taxable: their codes, or a special deduction's description. */
@@ -119,6 +119,11 @@ export interface Period extends Dated {
   readonly paydays: Payday[];
   company: Company;
   readonly levies: Map<string, Levy>;
+}
+
+/** Each payday has a record of its own, changed in place, since a copy at every stage would take most of the time. */
+export function setUp({ employee, isSupplied }: Payday, fields: Partial<Employee>): void {
+  if (!isSupplied) Object.assign(employee, fields);
 }
 
 export const slipsOf = (period: Period): Slip[] => period.paydays.flatMap(({ slips }) => slips);

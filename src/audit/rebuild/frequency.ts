@@ -2,10 +2,11 @@
 import { PERIODS } from '../../apps/payroll/calc/periods.ts';
 import { FREQUENCIES, type Frequency } from '../../apps/payroll/model/fields.ts';
 import { LEAVE, PAID_BY_THE_HOUR, type PayType } from '../../apps/payroll/model/line.ts';
-import { gathered, revised, sortBy } from '../../common/lists.ts';
+import { gathered, sortBy } from '../../common/lists.ts';
 import { ZERO, exceeds, sumOf, type Decimal } from '../../common/money.ts';
 import { daysBetween } from './calendar.ts';
 import {
+  setUp,
   isAutomaticSalary,
   paidSlips,
   type Career,
@@ -107,7 +108,7 @@ export function possibleFrequencies(career: Career): Frequency[] {
 }
 
 export function setFrequency(career: Career, frequency: Frequency): void {
-  for (const payday of career) payday.employee = revised(payday.employee, { frequency: payday.frequency ?? frequency });
+  for (const payday of career) setUp(payday, { frequency: payday.frequency ?? frequency });
 }
 
 /** Once a salary shows the frequency, it holds until another does. */

@@ -9,10 +9,10 @@ import { daysAfter, type CalendarDate } from '../../common/dates.ts';
 import { gathered, revised } from '../../common/lists.ts';
 import { ZERO, add, cents, isAboveZero, sumOf, type Decimal } from '../../common/money.ts';
 import { BLANK_COMPANY, trialLine } from './blanks.ts';
-import { isAutomaticSalary, paidSlips, type Career, type Earned, type Payday, type Slip } from './draft.ts';
+import { setUp, isAutomaticSalary, paidSlips, type Career, type Earned, type Payday, type Slip } from './draft.ts';
 import { isLeave, isShareOfSalary, keyedShares, salaryByShares } from './frequency.ts';
 import { keyable } from './keyable.ts';
-import { commonest, countOf, least } from './search.ts';
+import { commonest, countOf, distinct, least } from './search.ts';
 
 const earningsOf = (payday: Payday): Earned[] => gathered(paidSlips(payday), ({ earnings }) => earnings);
 
@@ -123,9 +123,9 @@ export function fitPay(career: Career): void {
   career.forEach((payday, at) => {
     const { warnings } = paidSlips(payday).at(-1) ?? { warnings: [] as Slip['warnings'] };
     const isSalaried = types[at] === 'salaried';
-    const candidates = [salary, ...(shown[at] ?? []), ...(shown[at + 1] ?? [])];
-    if (isSalaried) salary = least(candidates, (each) => salaryMisses(payday, each)) ?? salary;
-    payday.employee = Object.assign({}, payday.employee, {
+    const candidates = distinct([salary, ...(shown[at] ?? []), ...(shown[at + 1] ?? [])]);
+    if (isSalaried && candidates.length > 1) salary = least(candidates, (each) => salaryMisses(payday, each)) ?? salary;
+    setUp(payday, {
       payType: isSalaried ? (isNonexempt ? 'N' : 'S') : 'H',
       rate: isSalaried ? undefined : (rates[at] ?? ZERO),
       salary: isSalaried ? salary : undefined,
@@ -137,7 +137,7 @@ export function fitPay(career: Career): void {
   });
   const [overtime, premium] = [ownRates(career, 'overtime'), ownRates(career, 'premium')];
   career.forEach((payday, at) => {
-    payday.employee = revised(payday.employee, { overtimeRate: overtime[at], premiumRate: premium[at] });
+    setUp(payday, { overtimeRate: overtime[at], premiumRate: premium[at] });
   });
 }
 

@@ -8,7 +8,7 @@ import { yearOf } from '../../common/dates.ts';
 import { gathered, revised } from '../../common/lists.ts';
 import { ZERO, add, decimal, exceeds, fixed, greater, lesser, sumOf, type Decimal } from '../../common/money.ts';
 import { BLANK_COMPANY, BLANK_EMPLOYEE, trialLine } from './blanks.ts';
-import { paidSlips, slipsOf, type Career, type Payday, type Period, type Slip } from './draft.ts';
+import { setUp, paidSlips, slipsOf, type Career, type Payday, type Period, type Slip } from './draft.ts';
 import { stretchName } from './evidence.ts';
 import { keyable } from './keyable.ts';
 import type { Notes } from './notes.ts';
@@ -116,7 +116,7 @@ export function fitTipped(career: Career): void {
     const { minimumWage } = payday.period.company;
     if (hasGuarantee(payday)) tipped = true;
     else if (!fitsTipped(payday, minimumWage, tipped)) tipped = !tipped && fitsTipped(payday, minimumWage, true);
-    payday.employee = revised(payday.employee, { tipped });
+    setUp(payday, { tipped });
   }
 }
 

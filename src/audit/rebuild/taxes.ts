@@ -1,9 +1,9 @@
 // Puts each of an employee's taxes on the record, with the status that was found, and keys what it does not give.
 import { FICA_CODE, STATE_AND_LOCAL, type Tax } from '../../apps/payroll/model/tax.ts';
-import { certain, gathered, revised, sortBy } from '../../common/lists.ts';
+import { certain, gathered, sortBy } from '../../common/lists.ts';
 import { isBelowZero } from '../../common/money.ts';
 import { isItem, type Kinds } from './codes.ts';
-import { paidSlips, whoIs, type Career, type Payday } from './draft.ts';
+import { setUp, paidSlips, whoIs, type Career, type Payday } from './draft.ts';
 import { stretchName } from './evidence.ts';
 import { figuresOf, paydaysWith } from './figures.ts';
 import { counted, someOf, type Notes } from './notes.ts';
@@ -63,7 +63,7 @@ function fitTax(career: Career, code: string, isEic: boolean, basis: Basis, note
   let status = [...changes.values()][0] ?? PLAIN;
   for (const payday of paydays) {
     status = changes.get(payday) ?? status;
-    payday.employee = Object.assign({}, payday.employee, statusFields(payday.employee, taxIn(payday, code), status));
+    setUp(payday, statusFields(payday.employee, taxIn(payday, code), status));
   }
 }
 
@@ -71,7 +71,7 @@ function fitTax(career: Career, code: string, isEic: boolean, basis: Basis, note
 function inPrintedOrder(payday: Payday): void {
   const rows = paidSlips(payday).at(-1)?.rows ?? [];
   const taxes = sortBy(payday.employee.taxes, ({ code }) => rows.findIndex((row) => row.code === code));
-  payday.employee = revised(payday.employee, { taxes });
+  setUp(payday, { taxes });
 }
 
 export function fitTaxes(career: Career, basis: Basis, kinds: Kinds, notes: Notes): void {
@@ -82,7 +82,7 @@ export function fitTaxes(career: Career, basis: Basis, kinds: Kinds, notes: Note
   const paysFica = new Set(paydaysWith(career, FICA_CODE));
   const contractor = paysFica.size === 0 && career.some(({ employee }) => employee.contractor);
   for (const payday of career) {
-    payday.employee = revised(payday.employee, { withholdFica: paysFica.has(payday), contractor });
+    setUp(payday, { withholdFica: paysFica.has(payday), contractor });
     const shown = (isPreTax: boolean): string[] =>
       (payday.regular?.rows ?? []).flatMap((row) => (row.isPreTax === isPreTax ? (row.code ?? []) : []));
     payday.untaxed = [...payday.untaxed, ...basis.preTax.filter((key) => !shown(false).includes(key)), ...shown(true)];

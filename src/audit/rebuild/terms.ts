@@ -1,6 +1,6 @@
 // The terms of a standing deduction or benefit: a fixed amount, a percent, or so much an hour.
 import { standingItems } from '../../apps/payroll/calc/items.ts';
-import type { EmployeeDeduction } from '../../apps/payroll/model/employee.ts';
+import type { Employee, EmployeeDeduction } from '../../apps/payroll/model/employee.ts';
 import * as field from '../../apps/payroll/model/fields.ts';
 import { gathered, revised, sortBy } from '../../common/lists.ts';
 import { ZERO, fixed, subtract, type Decimal } from '../../common/money.ts';
@@ -18,8 +18,12 @@ const TRIAL_MASTER = revised(BLANK_MASTER, {
   deductions: [{ code: BLANK_STANDING.code, name: 'Trial', kind: 'deduction' as const, yearly: false }],
 });
 
+const employees = new WeakMap<object, Employee>();
+
 function dueUnder(standing: Partial<EmployeeDeduction>, cycle: number, earned: Decimal, hours: Decimal): Decimal {
-  const employee = revised(BLANK_EMPLOYEE, { deductions: [Object.assign({}, BLANK_STANDING, standing)] });
+  const employee =
+    employees.get(standing) ?? revised(BLANK_EMPLOYEE, { deductions: [Object.assign({}, BLANK_STANDING, standing)] });
+  employees.set(standing, employee);
   return standingItems(TRIAL_MASTER, employee, cycle, earned, hours)[0]?.due ?? ZERO;
 }
 
@@ -29,8 +33,12 @@ export function dueOn(terms: Terms, { slip }: Figure): Decimal {
   return dueUnder(terms, 1, earned, hours);
 }
 
-export const fallsIn = (frequency: number, cycle: number): boolean =>
-  !dueUnder({ frequency, amount: CENT }, cycle, ZERO, ZERO).isZero();
+const CYCLES_BY_FREQUENCY = Array.from({ length: 8 }, (_, frequency) =>
+  [1, 2, 3, 4, 5].filter((cycle) => !dueUnder({ frequency, amount: CENT }, cycle, ZERO, ZERO).isZero()),
+);
+
+export const cyclesOf = (frequency: number): readonly number[] => CYCLES_BY_FREQUENCY[frequency] ?? [];
+export const fallsIn = (frequency: number, cycle: number): boolean => cyclesOf(frequency).includes(cycle);
 
 export const termsWords = ({ amount, percent, hourlyRate }: Terms): string =>
   [

@@ -3,6 +3,7 @@ import { calculateCheck } from '../../apps/payroll/calc/check.ts';
 import { EARNED } from '../../apps/payroll/calc/earnings.ts';
 import { ficaParts, type FicaPay } from '../../apps/payroll/calc/fica.ts';
 import { taxesDue, type DueTax, type TaxablePay } from '../../apps/payroll/calc/withholding.ts';
+import { NO_BALANCES } from '../../apps/payroll/model/balances.ts';
 import { hoursOf, payOf, type Check, type FicaPart } from '../../apps/payroll/model/check.ts';
 import type { Company } from '../../apps/payroll/model/company.ts';
 import type { Employee } from '../../apps/payroll/model/employee.ts';
@@ -80,12 +81,13 @@ function payWithout(slip: Slip, exempt: readonly Row[]): Pay {
 
 export type Fica = NonNullable<Company['fica']>;
 const PAYS_FICA = revised(BLANK_EMPLOYEE, { withholdFica: true });
+const companies = new WeakMap<Fica, Company>();
 
 export function ficaOn(fica: Fica, pay: Pay, soFar = ZERO): FicaPart[] {
-  const employee = soFar.isZero()
-    ? PAYS_FICA
-    : revised(PAYS_FICA, { ytd: revised(PAYS_FICA.ytd, { ficaWages: soFar, medicareWages: soFar }) });
-  return ficaParts(revised(BLANK_COMPANY, { fica }), employee, pay.forFica);
+  const company = companies.get(fica) ?? revised(BLANK_COMPANY, { fica });
+  companies.set(fica, company);
+  const ytd = revised(NO_BALANCES, { ficaWages: soFar, medicareWages: soFar });
+  return ficaParts(company, soFar.isZero() ? PAYS_FICA : revised(PAYS_FICA, { ytd }), pay.forFica);
 }
 
 export const ficaDue = (parts: readonly FicaPart[]): Decimal =>
