@@ -1,7 +1,7 @@
 import { Signal } from '../common/signal.ts';
 import type { Key } from '../machine/keyboard.ts';
 import type { Session } from '../jobs/session.ts';
-import type { Action, Script, Step } from './script.ts';
+import type { Action, Assignment, Script, Step } from './script.ts';
 
 /** Writes down what is done in a session. */
 export class Recorder {
@@ -10,7 +10,7 @@ export class Recorder {
 
   /** `soFar` is what the session has been through already, when a recording is taken up again. */
   constructor(
-    private readonly start: Omit<Script, 'steps'>,
+    private start: Omit<Script, 'steps'>,
     { box, machine }: Session,
     soFar: readonly Step[] = [],
   ) {
@@ -42,7 +42,18 @@ export class Recorder {
     this.changed.send();
   }
 
-  script(title: string): Script {
+  /** What has been done so far only prepares an exercise's diskette. */
+  beginExercise(): void {
+    if (this.steps.at(-1)?.actions.length !== 0) this.steps.push({ caption: '', actions: [] });
+    this.describe({ begin: this.steps.length - 1 });
+  }
+
+  describe(changes: Assignment & { title?: string }): void {
+    this.start = { ...this.start, ...changes };
+    this.changed.send();
+  }
+
+  script(title = this.start.title): Script {
     return { ...this.start, title, steps: this.steps };
   }
 }

@@ -28,7 +28,21 @@ export interface Step {
   readonly actions: readonly (Action & { readonly line?: number })[];
 }
 
-export interface Script {
+export const PAPERS = ['cards', 'run-sheet'] as const;
+export type Paper = (typeof PAPERS)[number];
+
+/** What makes a script an exercise. Its steps are then one way to do the task, and their captions are the hints. */
+export interface Assignment {
+  readonly task?: string;
+  /** Its paragraphs. */
+  readonly memo?: readonly string[];
+  /** What else the learner is handed. It is drawn from what the steps key. */
+  readonly paperwork?: readonly Paper[];
+  /** So many steps only prepare the diskette, and are done before the learner sits down. */
+  readonly begin?: number;
+}
+
+export interface Script extends Assignment {
   readonly title: string;
   readonly sample: Sample;
   readonly clock: Moment;
@@ -76,17 +90,31 @@ const ACTIONS: Readonly<Record<string, (rest: string) => Action[]>> = {
   expect: (rest) => looking('expect', rest),
   point: (rest) => looking('point', rest),
 };
-const WORDS = ['title', 'sample', 'diskette', 'say', ...Object.keys(ACTIONS)].join(', ');
+const WORDS = [
+  'title',
+  'sample',
+  'diskette',
+  'say',
+  ...Object.keys(ACTIONS),
+  'task',
+  'memo',
+  'paperwork',
+  'begin',
+].join(', ');
 
+const paperNamed = (name: string): Paper =>
+  PAPERS.find((paper) => paper === name.toLowerCase()) ??
+  refuse(messages.badLine(`paperwork ${PAPERS.join(' ')}, or one of the two`));
+
+const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
 const isSaid = (line: string): boolean => !/^\s*(#|$)/.test(line);
 
 export function readScript({ name, bytes }: InputFile): Script {
   const lines = readingFile(name, () => (checkLimit('bytes in a key script', bytes.length), textOf(bytes))).split('\n');
   const steps: { caption: string; actions: Step['actions'][number][] }[] = [];
-  const script: { title: string; sample: Sample; clock?: Moment; diskette?: string } = {
-    title: name,
-    sample: FIRST_SAMPLE,
-  };
+  const script: { title: string; sample: Sample; clock?: Moment; diskette?: string } & {
+    -readonly [Part in keyof Assignment]: Assignment[Part];
+  } = { title: name, sample: FIRST_SAMPLE };
 
   const take = (text: string, line: number): void => {
     const [word, rest] = firstWord(text);
@@ -94,12 +122,16 @@ export function readScript({ name, bytes }: InputFile): Script {
     if (word === 'title') script.title = rest;
     else if (word === 'sample') script.sample = sampleNamed(rest);
     else if (word === 'diskette') script.diskette = (script.diskette ?? '') + rest;
+    else if (word === 'task') script.task = oneLine(`${script.task ?? ''} ${rest}`);
+    else if (word === 'memo') script.memo = [...(script.memo ?? []), rest];
+    else if (word === 'paperwork') script.paperwork = rest.split(/[\s,]+/).map(paperNamed);
+    else if (word === 'begin') script.begin = steps.length;
     else if (word === 'say') steps.push({ caption: rest, actions: [] });
     else if (word === 'clock' && steps.length === 0) script.clock = read(moment('The time'), rest);
     else {
       const actions =
         (Object.hasOwn(ACTIONS, word) ? ACTIONS[word] : undefined)?.(rest) ?? refuse(messages.unknownWord(WORDS));
-      if (steps.length === 0) steps.push({ caption: '', actions: [] });
+      if (steps.length === (script.begin ?? 0)) steps.push({ caption: '', actions: [] });
       for (const action of actions) steps.at(-1)?.actions.push({ ...action, line });
     }
   };
@@ -151,11 +183,22 @@ function actionLines(actions: readonly Action[]): string[] {
   return lines.map((line) => line.replace(/(?<=^keys )\s|\s$/g, '<Space>'));
 }
 
-const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
+const assignmentLines = ({ task, memo = [], paperwork = [] }: Assignment): string[] => [
+  ...(task ? [`task ${oneLine(task)}`] : []),
+  ...memo.map((paragraph) => `memo ${oneLine(paragraph)}`),
+  ...(paperwork.length > 0 ? [`paperwork ${paperwork.join(' ')}`] : []),
+];
 
-export function scriptText({ title, sample, clock, diskette = '', steps }: Script): string {
-  const head = [SCRIPT_FORMAT, `title ${oneLine(title)}`, `sample ${sample.id}`, `clock ${clock}`];
-  const body = steps.flatMap(({ caption, actions }) => [
+export function scriptText({ title, sample, clock, diskette = '', steps, ...assignment }: Script): string {
+  const head = [
+    SCRIPT_FORMAT,
+    `title ${oneLine(title)}`,
+    `sample ${sample.id}`,
+    `clock ${clock}`,
+    ...assignmentLines(assignment),
+  ];
+  const body = steps.flatMap(({ caption, actions }, index) => [
+    ...(index === assignment.begin ? ['', 'begin'] : []),
     '',
     `say ${oneLine(caption)}`.trimEnd(),
     ...actionLines(actions),

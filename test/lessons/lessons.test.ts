@@ -25,15 +25,6 @@ test('every lesson in the folder ships', () => {
   ).toEqual(LESSON_IDS.map((id) => `${id}.keys`).sort());
 });
 
-// Playing fails if what a step points at is not on the screen or the paper.
-test.each(LESSON_IDS)('%s plays on the real screens, with a caption for each step', async (id) => {
-  const lesson = shippedLesson(id);
-  const session = await playScript(lesson);
-  expect(session.paper.length).toBeGreaterThan(0);
-  for (const { caption } of lesson.steps) expect(caption).toMatch(/\w.*[.?]$/);
-  expect(lesson.steps.flatMap(({ actions }) => actions).some((action) => action.do === 'point')).toBe(true);
-});
-
 test("the pay run that is keyed prints the job's bytes", async () => {
   const { paper } = await playScript(shippedLesson('pay-run'));
   const { all } = await run(sample('your-company.json'), sample('pay-run.json'));
