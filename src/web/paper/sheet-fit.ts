@@ -70,7 +70,8 @@ export function fitOf(form: PaperForm, box: Box, { isHanging, zoom, isBlank, mar
   if (isBlank) return { scale: box.width / width, cut: 0, width: box.width, flap: 0 };
   const mostCut = left - LEAST_MARGIN;
   if (!form.preprinted && box.width < FOLDING_WIDTH) {
-    const scale = (zoom * box.width) / (FOLDED_COLUMNS * PICA_COLUMN + 2 * LEAST_MARGIN);
+    const inSight = Math.max(FOLDED_COLUMNS, (mark?.length ?? 0) + 3);
+    const scale = (zoom * box.width) / (inSight * PICA_COLUMN + 2 * LEAST_MARGIN);
     const columns = zoom > 1 ? 0 : flapColumns(mark);
     const flap = columns > 0 ? (LEAST_MARGIN + columns * PICA_COLUMN) * scale : 0;
     return { scale, cut: mostCut, width: (width - 2 * mostCut) * scale, flap };

@@ -125,13 +125,13 @@ export class SheetView {
   mark(mark: Mark | undefined): void {
     const place = mark && {
       x: (mark.column - 0.6) * CELL,
-      y: mark.row * LINE_HEIGHT - 0.5,
+      y: mark.row * LINE_HEIGHT + 0.4,
       width: (mark.length + 1.2) * CELL,
-      height: LINE_HEIGHT + 1,
+      height: LINE_HEIGHT - 0.8,
     };
     this.marks.replaceChildren(
       ...(place
-        ? [drawing('rect', { ...place, class: 'mark', rx: 3, fill: '#ffd666', stroke: '#b36b00', 'stroke-width': 1.5 })]
+        ? [drawing('rect', { ...place, class: 'mark', rx: 3, fill: '#ffd666', stroke: '#b36b00', 'stroke-width': 0.8 })]
         : []),
     );
   }
