@@ -12,6 +12,8 @@ async function hasManifest(files: readonly InputFile[]): Promise<boolean> {
 
 async function route(station: Station, dropped: readonly File[], drive: Drive | undefined): Promise<void> {
   const files = await Promise.all(dropped.map(readUserFile));
+  if (files.some(({ name }) => /\.result$/i.test(name)))
+    return (await import('./lessons/marks-dialog.ts')).openMarks(files);
   const script = files.find(({ name }) => /\.keys$/i.test(name));
   if (script) return (await import('./lessons/lessons-dialog.ts')).playFile(script);
 

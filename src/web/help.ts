@@ -31,6 +31,7 @@ export function openHelp(): void {
     paragraph(
       'The first character that you key in a field replaces what it held. Escape and then Tab leaves the console for the rest of the page.',
     ),
+    paragraph("Lessons has the sample's time cards and run sheet, lessons to watch, and exercises that are marked."),
     element('h3', {}, 'The desk'),
     paragraph(
       "Click a menu's choice, a field or a command at the foot of the screen. Console, Both and Paper choose what is in view. Full screen is for a projector, and a clicker steps through a lesson.",

@@ -2,6 +2,7 @@
 
 export interface Link {
   readonly lesson?: string;
+  readonly exercise?: string;
   /** A packed key script. */
   readonly script?: string;
   /** Counts from 1. */
@@ -19,6 +20,7 @@ export function readLink(): Link {
   // Another site's page can draw over this one, so a framed page never gets the user's own diskettes.
   return {
     lesson: text('lesson'),
+    exercise: text('exercise'),
     script: text('script'),
     step: step >= 1 ? step : undefined,
     sample: text('sample'),

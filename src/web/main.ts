@@ -42,7 +42,8 @@ function mountShelf(): void {
     void attempt(async () => (await lessons()).playFirstLesson());
   });
   desk.follow((station) => {
-    invitation.hidden = settings.invited || station?.keeping === 'scratch';
+    invitation.hidden = station?.keeping === 'scratch';
+    invitation.classList.toggle('taken', settings.invited);
     return [];
   });
 }
@@ -50,7 +51,8 @@ function mountShelf(): void {
 async function followLink(): Promise<void> {
   const link = readLink();
   document.body.classList.toggle('embedded', link.embed);
-  const isScratch = link.embed || (link.lesson ?? link.script ?? link.sample ?? link.recording) !== undefined;
+  const isScratch =
+    link.embed || (link.lesson ?? link.exercise ?? link.script ?? link.sample ?? link.recording) !== undefined;
   if (isScratch) await attempt(async () => (await lessons()).openLink(link));
   if (desk.station) return;
   // A link that cannot be followed leaves its complaint over a machine that works.
@@ -74,7 +76,9 @@ void mountScreen().then(async () => {
   listenForTyping();
   listenForClicks();
   await followLink();
-  // The service worker fetches the whole site, so it waits until the first screen is up.
+  // These wait until the first screen is up: the service worker fetches the whole site.
   await desk.station?.machine?.idle();
+  if (!readLink().embed && !settings.cardsPutAway)
+    void attempt(async () => (await import('./lessons/paperwork/sample-cards.ts')).offerSampleCards());
   if (import.meta.env.MODE === 'site') await watchForReleases();
 });

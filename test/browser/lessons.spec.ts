@@ -17,18 +17,48 @@ test("the invitation plays a pay run, and the visitor's own diskettes are as the
   await desk.sees('Batch 1: 1 line, session 1');
   await desk.reload();
   await desk.sees('Batch 1: 1 line, session 1');
-  await expect(page.locator('#invitation')).toBeHidden();
+  await expect(page.locator('#invitation')).toBeVisible();
 });
 
-for (const name of readdirSync('roms-free-assets/lessons').filter(
-  (each) => each.endsWith('.keys') && each !== 'pay-run.keys',
-)) {
-  test(`${name} plays to its end at the desk`, async ({ page }) => {
-    await page.goto(`./#lesson=${name.replace('.keys', '')}`);
-    await page.getByLabel('Lesson speed').selectOption('Very fast');
-    await expect(card(page)).toContainText('That is the end of this lesson');
-    await expect(page.getByRole('alert')).toHaveCount(0);
-  });
+/** What is wrong with where the pointer is, if anything. */
+function pointerFault() {
+  const pointer = document.querySelector('.pointer, #paper .mark');
+  if (!pointer) return 'there is none';
+  const { left, right, top, bottom, height } = pointer.getBoundingClientRect();
+  const isOnPaper = pointer.matches('.mark');
+  const rowHeight = isOnPaper ? 12 * pointer.getScreenCTM().d : pointer.parentElement.clientHeight / 24;
+  if (height > rowHeight + 0.5) return 'it cuts through other rows';
+  const flap = pointer.closest('.sheet')?.querySelector('.flap')?.getBoundingClientRect();
+  if (flap && left < flap.right - 4 && right > flap.right + 4) return 'it is partly under the fold';
+  const frame = document.querySelector(isOnPaper ? '#paper' : '#tube');
+  const corners = [left + 4, right - 4].flatMap((x) =>
+    [top + 2, bottom - 2].map((y) => document.elementFromPoint(x, y)),
+  );
+  return corners.every((corner) => frame.contains(corner)) ? '' : 'it is out of sight';
+}
+
+const LESSONS = readdirSync('roms-free-assets/lessons').filter((name) => name.endsWith('.keys'));
+for (const [device, viewport] of Object.entries({
+  laptop: { width: 1366, height: 768 },
+  phone: { width: 390, height: 844 },
+})) {
+  for (const name of LESSONS) {
+    test(`${name} steps to its end on a ${device}, with every pointer in sight`, async ({ page }) => {
+      await page.setViewportSize(viewport);
+      await page.goto(`./#lesson=${name.replace('.keys', '')}`);
+      await page.getByRole('button', { name: 'Pause' }).click();
+      await page.getByLabel('Lesson speed').selectOption('Very fast');
+      const steps = Number(/of (\d+)$/.exec(await card(page).locator('h2').textContent())[1]);
+      for (let step = 1; step <= steps; step++) {
+        await page.getByRole('button', { name: 'Step', exact: true }).click();
+        await expect(card(page).locator('h2')).toContainText(`step ${step} of`);
+        await expect(card(page).locator('.main')).toHaveText(/Play|Again/);
+        await expect.poll(() => page.evaluate(pointerFault), `step ${step}`).toBe('');
+      }
+      await expect(card(page)).toContainText('That is the end of this lesson');
+      await expect(page.getByRole('alert')).toHaveCount(0);
+    });
+  }
 }
 
 test('a link opens a step; Step, Back and "You try" go from there', async ({ page }) => {

@@ -77,6 +77,8 @@ test('a recording goes on after a reload, and can be taken up after its tab is c
   await later.click('Leave');
   await later.sees('no lines yet');
   await later.click('Lessons');
-  await expect(later.dialog).toContainText('Your own');
-  await expect(later.dialog).not.toContainText('unfinished');
+  await expect(later.dialog).toContainText('Your recording, of 1 step');
+  await later.click('Throw away: My lesson');
+  await later.click('Throw away');
+  await expect(later.dialog).not.toContainText('My lesson');
 });

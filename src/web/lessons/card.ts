@@ -15,7 +15,7 @@ export function showCard(children: readonly Child[], onPutAway?: () => void): vo
   byId('lesson').hidden = children.length === 0;
 }
 
-export async function backToOwnDiskettes(): Promise<void> {
+async function backToOwnDiskettes(): Promise<void> {
   showCard([]);
   forgetLink();
   await showOwnStation();
@@ -23,8 +23,8 @@ export async function backToOwnDiskettes(): Promise<void> {
 }
 
 /** An embedded page has no diskettes of the user's to go back to. */
-export const leaveButton = (label: string, leave: () => unknown = backToOwnDiskettes): Child =>
-  !readLink().embed && button(label, () => attempt(leave));
+export const leaveButton = (label: string): Child =>
+  !readLink().embed && button(label, () => attempt(backToOwnDiskettes));
 
 /** Gives what the button should say. A page on plain http has no `navigator.clipboard`, and any page may be refused it. */
 async function copyFrom(field: HTMLInputElement): Promise<string> {

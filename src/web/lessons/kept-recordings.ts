@@ -1,4 +1,4 @@
-// A recording in progress is kept in the browser as a key script, one for each tab that makes one.
+// A recording is kept in the browser as a key script, from its first key until it is thrown away.
 import { toUtf8 } from '../../common/text.ts';
 import { readScript, scriptText, type Script } from '../../lessons/script.ts';
 import { kept, namesKept, type Kept } from '../storage/kept.ts';

@@ -19,9 +19,11 @@ export interface Opening {
   readonly id?: string;
   /** Counts from 1. */
   readonly step?: number;
+  /** In place of the button that goes back to the user's own diskettes. */
+  readonly leave?: HTMLElement;
 }
 
-export async function playLesson(script: Script, { id, step = 1 }: Opening = {}): Promise<void> {
+export async function playLesson(script: Script, { id, step = 1, leave }: Opening = {}): Promise<void> {
   const playback = new Playback(script, (error) => notice('trouble', troubleText(error)));
   const goTo = (index: number, mode: Mode): Promise<void> => attempt(() => playback.goTo(index, mode));
   const heading = element('h2');
@@ -72,7 +74,7 @@ export async function playLesson(script: Script, { id, step = 1 }: Opening = {})
     next.disabled = isAtEnd;
   });
   await playback.goTo(step - 1, step > 1 ? 'step' : 'play');
-  const controls = row(back, play, next, speed, tryIt, link, leaveButton('Leave'));
+  const controls = row(back, play, next, speed, tryIt, link, leave ?? leaveButton('Leave'));
   controls.classList.add('controls');
   const stopClicker = listenForClicker({ next, back }, () => playback.mode !== 'try');
   showCard([heading, caption, hint, controls], () => {

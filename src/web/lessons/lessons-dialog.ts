@@ -1,30 +1,38 @@
 import { holdsCompany } from '../../apps/payroll/files/payroll-files.ts';
+import { certain } from '../../common/lists.ts';
 import { counted } from '../../common/text.ts';
 import { isFixedDisk, readableVolume } from '../../diskette/diskette.ts';
 import { packed, unpacked } from '../../lessons/packing.ts';
 import { readScript, sampleNamed, type Script } from '../../lessons/script.ts';
-import { LESSON_IDS, shippedLesson } from '../../lessons/shipped.ts';
+import { EXERCISE_IDS, LESSON_IDS, shippedExercise, shippedLesson } from '../../lessons/shipped.ts';
 import { imageOfVolume } from '../../jobs/recorded-run.ts';
 import { FIRST_SAMPLE, SAMPLES } from '../../jobs/samples.ts';
 import { Session } from '../../jobs/session.ts';
 import type { InputFile } from '../../input/text-file.ts';
 import { focusConsole } from '../console/typing.ts';
-import { confirmed, openDialog, type Dialog } from '../dialog.ts';
-import { button, element, labelled, listItem, row, select } from '../dom.ts';
-import { readLink, type Link } from '../links.ts';
+import { openDialog, type Dialog } from '../dialog.ts';
+import { element, labelled, listItem, row, select } from '../dom.ts';
+import type { Link } from '../links.ts';
 import { desk, scratchStation } from '../station.ts';
 import { chooseFiles, readUserFile } from '../user-files.ts';
 import { leaveButton, showCard } from './card.ts';
+import { openExercise } from './exercise-card.ts';
+import { keptAttempt } from './kept-attempts.ts';
+import { listKept, opener, progressOf } from './kept-list.ts';
 import { KeptRecording } from './kept-recordings.ts';
 import { playLesson } from './lesson-card.ts';
+import { openMarks } from './marks-dialog.ts';
+import { openScript } from './open-script.ts';
+import { askForSampleCards, isWeekUnpaid } from './paperwork/sample-cards.ts';
 import { record, resumeRecording } from './recording.ts';
 
-export const playFile = (file: InputFile): Promise<void> => playLesson(readScript(file));
+export const playFile = (file: InputFile): Promise<void> => openScript(readScript(file));
 export const playFirstLesson = (): Promise<void> => openLink({ lesson: LESSON_IDS[0], embed: false });
 
-export async function openLink({ lesson, script, step, sample: id, recording, embed }: Link): Promise<void> {
+export async function openLink({ lesson, exercise, script, step, sample: id, recording, embed }: Link): Promise<void> {
   if (recording !== undefined && !embed) return resumeRecording(new KeptRecording(recording));
-  if (script !== undefined) return playLesson(readScript({ name: 'The link', bytes: unpacked(script) }), { step });
+  if (script !== undefined) return openScript(readScript({ name: 'The link', bytes: unpacked(script) }), step);
+  if (exercise !== undefined) return openExercise(shippedExercise(exercise), exercise);
   if (lesson !== undefined) return playLesson(shippedLesson(lesson), { id: lesson, step });
   const sample = id === undefined ? FIRST_SAMPLE : sampleNamed(id);
   const station = scratchStation(await Session.powerOn({ sample }), false);
@@ -61,72 +69,73 @@ function startingPoints(): { name: string; start: () => Omit<Script, 'steps'> }[
   ];
 }
 
-/** Recordings whose tab was closed before they were saved. */
-async function listUnfinished(dialog: Dialog): Promise<void> {
-  const list = element('ul', { class: 'items' });
-  for (const keeping of await KeptRecording.all()) {
-    const script = keeping.id === readLink().recording ? undefined : await keeping.read();
-    if (!script) continue;
-    const action = (label: string, work: () => Promise<void>): HTMLElement =>
-      button(label, () => dialog.attempt(work), { 'aria-label': `${label}: ${script.title}` });
-    const item = listItem(
-      script.title,
-      `An unfinished recording of ${counted(script.steps.length, 'step')}`,
-      row(
-        action('Go on', async () => {
-          await resumeRecording(keeping);
-          dialog.close();
-        }),
-        action('Throw away', async () => {
-          if (!(await confirmed('Throw away', `Throw away "${script.title}" for good?`, 'Throw away'))) return;
-          await keeping.clear();
-          item.remove();
-        }),
-      ),
-    );
-    list.append(item);
-    dialog.body.append(list);
-  }
+/** On a fresh copy of the sample, if the one at the desk has had that week's pay. */
+async function keyTheBrochure(): Promise<void> {
+  if (!isWeekUnpaid(desk.station)) await openLink({ sample: FIRST_SAMPLE.id, embed: false });
+  await askForSampleCards();
 }
 
-export function openLessons(): void {
-  const dialog = openDialog(
-    'Lessons',
-    '',
+function lessonItem(dialog: Dialog, id: string): HTMLElement {
+  const script = shippedLesson(id);
+  const play = opener(dialog, 'Play', () => playLesson(script, { id }), script.title);
+  return listItem(script.title, counted(script.steps.length, 'step'), play);
+}
+
+async function exerciseItem(dialog: Dialog, id: string): Promise<HTMLElement> {
+  const script = shippedExercise(id);
+  const start = opener(dialog, 'Start', () => openExercise(script, id), script.title);
+  return listItem(script.title, progressOf(await keptAttempt(script).read()), start);
+}
+
+async function openChosenScript(): Promise<void> {
+  const [file] = await chooseFiles('.keys,.txt');
+  if (file) await playFile(await readUserFile(file));
+}
+
+async function markChosenResults(): Promise<void> {
+  const files = await Promise.all((await chooseFiles('.result,.imd,.keys')).map(readUserFile));
+  if (files.length > 0) await openMarks(files);
+}
+
+export async function openLessons(): Promise<void> {
+  const dialog = openDialog('Lessons', '');
+  const items = (...children: HTMLElement[]): HTMLElement => element('ul', { class: 'items tiled' }, ...children);
+  const [exercises, kept] = [items(), element('ul', { class: 'items' })];
+  const points = startingPoints();
+  const from = select(points.map(({ name }, index) => [String(index), name]));
+  dialog.body.append(
+    row(
+      opener(dialog, 'Show me a pay run', playFirstLesson),
+      opener(dialog, 'Let me key it from the time cards', keyTheBrochure),
+    ),
+    element('h3', {}, 'Lessons to watch'),
     element(
       'p',
       {},
       'The machine types for itself and says why. Lessons use scratch diskettes, and never touch your own.',
     ),
-  );
-  const action = (label: string, work: () => Promise<unknown>, name = label): HTMLElement =>
-    button(label, () => dialog.attempt(async () => (await work(), dialog.close())), { 'aria-label': name });
-  const items = LESSON_IDS.map((id) => {
-    const script = shippedLesson(id);
-    return listItem(
-      script.title,
-      counted(script.steps.length, 'step'),
-      action('Play', () => playLesson(script, { id }), `Play: ${script.title}`),
-    );
-  });
-  const points = startingPoints();
-  const from = select(points.map(({ name }, index) => [String(index), name]));
-  dialog.body.append(
-    element('ul', { class: 'items' }, ...items),
+    items(...LESSON_IDS.map((id) => lessonItem(dialog, id))),
+    element('h3', {}, 'Exercises to do'),
+    element(
+      'p',
+      {},
+      'You get a task and its paperwork, on scratch diskettes. The books are checked, and not the keys that you press.',
+    ),
+    exercises,
     element('h3', {}, 'Your own'),
+    element('p', {}, 'To make a lesson or an exercise, record yourself doing it once.'),
     row(
       labelled('Start from', from),
-      action('Record', () =>
-        Promise.all(points.filter((_, index) => index === from.selectedIndex).map(({ start }) => record(start()))),
-      ),
+      opener(dialog, 'Record', () => record(certain(points[from.selectedIndex], 'The starting point').start())),
     ),
+    kept,
     row(
-      action('Play a key script', async () =>
-        Promise.all(
-          (await chooseFiles('.keys,.txt')).slice(0, 1).map(async (file) => playFile(await readUserFile(file))),
-        ),
-      ),
+      opener(dialog, 'Open a lesson or exercise', openChosenScript),
+      opener(dialog, 'Mark results', markChosenResults),
     ),
   );
-  void dialog.attempt(() => listUnfinished(dialog));
+  await dialog.attempt(async () => {
+    exercises.append(...(await Promise.all(EXERCISE_IDS.map((id) => exerciseItem(dialog, id)))));
+    await listKept(dialog, kept);
+  });
 }

@@ -1,58 +1,15 @@
-import { toUtf8 } from '../../common/text.ts';
-import { fileNameFor } from '../../diskette/jacket.ts';
 import { playScript } from '../../lessons/player.ts';
 import { Recorder } from '../../lessons/recorder.ts';
-import { scriptText, type Script } from '../../lessons/script.ts';
+import type { Script } from '../../lessons/script.ts';
 import { focusConsole } from '../console/typing.ts';
-import { attempt, confirmed, dismiss, notice, openDialog } from '../dialog.ts';
-import { button, element, labelled, row } from '../dom.ts';
-import { forgetLink, linkTo, readLink, rememberLink } from '../links.ts';
-import { desk, scratchStation } from '../station.ts';
-import { download } from '../user-files.ts';
-import { backToOwnDiskettes, leaveButton, showCard, showLink } from './card.ts';
+import { dismiss, notice } from '../dialog.ts';
+import { button, element, row } from '../dom.ts';
+import { forgetLink, readLink, rememberLink } from '../links.ts';
+import { desk } from '../station.ts';
+import { leaveButton, showCard } from './card.ts';
 import { KeptRecording } from './kept-recordings.ts';
-import { playLesson, scriptLinkFields } from './lesson-card.ts';
-
-const saveScript = (script: Script): void =>
-  download({ name: `${fileNameFor(script.title)}.keys`, bytes: toUtf8(scriptText(script)) });
-
-interface Progress {
-  title: string;
-  /** All of it is in a file or a link. */
-  isSaved: boolean;
-}
-
-/** The recording goes on behind it. */
-function review(recorder: Recorder, named: Progress): void {
-  const title = element('input', { value: named.title, size: 40 });
-  title.addEventListener('input', () => {
-    named.title = title.value;
-    recorder.changed.send();
-  });
-  const captions = recorder.steps.map((step, index) => {
-    const input = element('input', { value: step.caption, size: 70 });
-    input.addEventListener('input', () => {
-      step.caption = input.value;
-      recorder.changed.send();
-    });
-    return row(labelled(`Step ${index + 1}`, input));
-  });
-  const script = (): Script => ((named.isSaved = true), recorder.script(title.value));
-  const dialog = openDialog('Your lesson', '', row(labelled('Title', title)), ...captions);
-  const playIt = (): Promise<void> => {
-    // Playing it ends the recording, so it is saved first.
-    if (!named.isSaved) saveScript(script());
-    dialog.close();
-    return attempt(() => playLesson(script()));
-  };
-  dialog.body.append(
-    row(
-      button('Save as a file', () => saveScript(script()), { class: 'main' }),
-      button('Make a link', () => showLink(linkTo(scriptLinkFields(script())))),
-      button('Save and play', playIt),
-    ),
-  );
-}
+import { review } from './review-dialog.ts';
+import { stationTakingUp } from './scripted-station.ts';
 
 export const record = (start: Omit<Script, 'steps'>): Promise<void> =>
   recordOn({ ...start, steps: [] }, new KeptRecording());
@@ -67,12 +24,8 @@ export async function resumeRecording(keeping: KeptRecording): Promise<void> {
 async function recordOn(soFar: Script, keeping: KeptRecording): Promise<void> {
   const session = await playScript(soFar);
   const recorder = new Recorder(soFar, session, soFar.steps);
-  const station = scratchStation(session, true);
-  for (const printout of session.printer.printouts) void station.tray.add(printout, session.clock.now(), false);
-  const named: Progress = { title: soFar.title, isSaved: soFar.steps.length === 0 };
   const stopKeeping = recorder.changed.listen(() => {
-    named.isSaved = false;
-    keeping.write(recorder.script(named.title)).then(
+    keeping.write(recorder.script()).then(
       () => dismiss('recording'),
       (error: unknown) =>
         notice(
@@ -81,10 +34,8 @@ async function recordOn(soFar: Script, keeping: KeptRecording): Promise<void> {
         ),
     );
   });
-  // One that a lesson or a link pushes aside unsaved stays kept, and is listed under Lessons.
   const putAway = (): void => {
     stopKeeping();
-    if (named.isSaved) void keeping.clear();
     if (readLink().recording === keeping.id) forgetLink();
   };
 
@@ -97,7 +48,7 @@ async function recordOn(soFar: Script, keeping: KeptRecording): Promise<void> {
     { role: 'status' },
     soFar.steps.length > 0
       ? `The recording goes on where it stopped, at step ${soFar.steps.length}.`
-      : 'Everything that you key is recorded, passwords too. The clock is held.',
+      : 'Everything that you key is recorded, passwords too, and is kept under Lessons. The clock is held.',
   );
   const form = element('form', { class: 'row' }, caption, element('button', {}, 'Add caption'));
   form.addEventListener('submit', (event) => {
@@ -107,25 +58,19 @@ async function recordOn(soFar: Script, keeping: KeptRecording): Promise<void> {
     caption.value = '';
     focusConsole();
   });
-  const leave = async (): Promise<void> => {
-    const question = 'What you have keyed since it was last saved will be lost.';
-    if (!named.isSaved && !(await confirmed('Leave the recording', question, 'Leave'))) return;
-    await keeping.clear();
-    await backToOwnDiskettes();
+  const beginExercise = (): void => {
+    recorder.beginExercise();
+    status.textContent =
+      'A learner will start with the diskette as it is now. Do the task once, and then press Finish.';
   };
-  showCard(
-    [
-      element('h2', {}, 'Recording, on scratch diskettes'),
-      status,
-      form,
-      row(
-        button('Finish', () => review(recorder, named), { class: 'main' }),
-        leaveButton('Leave', leave),
-      ),
-    ],
-    putAway,
+  const controls = row(
+    button('Finish', () => review(recorder), { class: 'main' }),
+    button('The exercise starts here', beginExercise),
+    leaveButton('Leave'),
   );
+  controls.classList.add('controls');
+  showCard([element('h2', {}, 'Recording, on scratch diskettes'), status, form, controls], putAway);
   rememberLink({ recording: keeping.id });
-  desk.show(station);
+  desk.show(stationTakingUp(session));
   focusConsole();
 }

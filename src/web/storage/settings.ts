@@ -9,6 +9,8 @@ interface Settings {
   /** Whether the keyboard is on the screen, once the user has said. */
   keyboard?: boolean;
   invited: boolean;
+  /** The sample's time cards are off the desk. */
+  cardsPutAway?: boolean;
   /** Only once the operator has set it. */
   clock?: ClockSetting;
   /** Otherwise, the time that it last showed. */
