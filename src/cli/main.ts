@@ -5,6 +5,7 @@ import { PRINT_FORMATS } from '../audit/lines/read.ts';
 import { TEMPLATES } from '../sheets/records.ts';
 import { JobError } from '../input/job-error.ts';
 import { LESSON_IDS } from '../lessons/shipped.ts';
+import { SAMPLES } from '../jobs/samples.ts';
 import { audit } from './audit.ts';
 import { compare } from './compare.ts';
 import { verify } from './verify.ts';
@@ -37,7 +38,8 @@ program
 
 program
   .command('demo')
-  .description("print the reports of IBM's brochure")
+  .description("print the reports of IBM's brochure, or of DATASMITH's manual")
+  .addOption(new Option('--sample <name>', 'whose reports to print').choices(SAMPLES.map(({ id }) => id)))
   .option(...OUT)
   .option(...PDF)
   .action(demo);

@@ -1,7 +1,8 @@
 // What each `do` of a job does. Every one calls the operation that the screens call.
-import { w2SetUp } from '../apps/datasmith/files.ts';
+import { options, w2SetUp } from '../apps/datasmith/files.ts';
 import { stationeryFor } from '../apps/datasmith/forms/stationery.ts';
 import * as datasmith from '../apps/datasmith/operations.ts';
+import { optionsOf, saveOptions, saveW2SetUp, w2SetUpOf } from '../apps/datasmith/settings.ts';
 import { postedBatch } from '../apps/payroll/files/history.ts';
 import { registerStep, type PostedBatch } from '../apps/payroll/model/batch.ts';
 import * as field from '../apps/payroll/model/fields.ts';
@@ -182,8 +183,8 @@ const STEPS: Readonly<Record<string, Step>> = {
   }),
   'deposit-file': step(group('Deposits', ofBatch), (job, request) => job.write(datasmith.depositFile(job, request))),
   'job-cost-file': step(group('Job cost file', {}), (job) => job.write(datasmith.extractFile(job))),
-  'w2-setup': (job, fields) =>
-    datasmith.saveW2SetUp(job, read(w2SetUp, fields, { present: datasmith.w2SetUpOf(job.files) })),
+  options: (job, fields) => saveOptions(job, read(options, fields, { present: optionsOf(job.files) })),
+  'w2-setup': (job, fields) => saveW2SetUp(job, read(w2SetUp, fields, { present: w2SetUpOf(job.files) })),
   'w2-file': step(group('W-2 file', ofYear), (job, request) => job.write(datasmith.w2File(job, request))),
 };
 

@@ -8,6 +8,7 @@ import { COLUMNS, HIGHLIGHT, NORMAL, REVERSE, type Display, type Target } from '
 import type { CommandKey } from '../machine/keyboard.ts';
 import { centered, from, upTo } from '../printer5322/line.ts';
 
+const MENU_BAR_ROW = 1;
 export const BODY_ROW = 3;
 export const BODY_ROWS = 16;
 const LAST_MESSAGE_ROW = 20;
@@ -25,6 +26,8 @@ export interface Screen {
   readonly mode?: string;
   /** Beyond Cmd 8 and Cmd 9, whose wording it may change. */
   readonly commands?: Commands;
+  /** Its own commands also stand in a bar over the title. */
+  readonly hasMenuBar?: boolean;
   /** Notices wait for the next screen. */
   readonly withoutNotices?: boolean;
 }
@@ -71,6 +74,17 @@ function drawCommands(display: Display, row: number, commands: [string, string][
   });
 }
 
+function drawMenuBar(display: Display, commands: [string, string][]): Target[] {
+  display.write(MENU_BAR_ROW, MARGIN, ' '.repeat(BODY_WIDTH - 1), REVERSE);
+  let column = MARGIN + 1;
+  return commands.map(([key, text]) => {
+    const target = { row: MENU_BAR_ROW, column, width: text.length, keys: [key] };
+    display.write(MENU_BAR_ROW, column, text, REVERSE);
+    column += text.length + COMMAND_GAP;
+    return target;
+  });
+}
+
 /** As on the keyboard, where 0 follows 9. */
 const inKeyOrder = (commands: Commands): [string, string][] =>
   sortBy(Object.entries(commands), ([key]) => Number(key.slice(3)) || 10);
@@ -84,7 +98,7 @@ export function drawFrame(display: Display, frame: Frame): void {
   write(0, centered(COLUMNS, application));
   write(0, upTo(COLUMNS - 1, screen.number));
   write(1, from(MARGIN, screen.mode ?? ''), REVERSE);
-  write(1, centered(COLUMNS, screen.title), HIGHLIGHT);
+  write(screen.hasMenuBar ? MENU_BAR_ROW + 1 : 1, centered(COLUMNS, screen.title), HIGHLIGHT);
 
   const rows = fitted(body);
   if (rows.length > BODY_ROWS) throw new Error(`Screen ${screen.number} has ${rows.length} lines`);
@@ -110,7 +124,11 @@ export function drawFrame(display: Display, frame: Frame): void {
   const isUsual = (key: string): boolean => key in JOB_COMMANDS || key in passing;
   const own = commands.filter(([key]) => !isUsual(key));
   const usual = commands.filter(([key]) => isUsual(key));
-  const targets = [...drawCommands(display, COMMAND_ROW, own), ...drawCommands(display, COMMAND_ROW + 1, usual)];
+  const targets = [
+    ...(screen.hasMenuBar ? drawMenuBar(display, own) : []),
+    ...drawCommands(display, COMMAND_ROW, own),
+    ...drawCommands(display, COMMAND_ROW + 1, usual),
+  ];
   const spoken = [...(message ? [said] : []), ...banner].join(' ') || undefined;
   display.show({ narration: { title: screen.title, message: spoken }, targets });
 }

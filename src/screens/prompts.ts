@@ -1,9 +1,11 @@
 // Screens that ask little: a menu, a yes or no, a list to read.
 import { chunks } from '../common/lists.ts';
 import { refuse, type Message } from '../common/refusal.ts';
+import type { CommandKey } from '../machine/keyboard.ts';
 import { group, orElse } from '../records/field.ts';
 import { flag, text } from '../records/values.ts';
 import { JobEnd, JobRestart, type Dialogue } from './dialogue.ts';
+import type { Entry } from './form-layout.ts';
 import { ask, form } from './form.ts';
 import { BODY_ROWS, BODY_WIDTH, bright, type Line, type Screen } from './frame.ts';
 import * as messages from './messages.ts';
@@ -17,10 +19,20 @@ export interface MenuItem {
   readonly run?: () => Promise<void>;
 }
 
+/** A heading of the menu bar. It is chosen with a Cmd key, or a click. */
+export interface BarItem {
+  readonly key: CommandKey;
+  readonly name: string;
+  readonly run: () => Promise<void>;
+}
+
 export interface Menu extends Screen {
   /** Each column has items and, as plain strings, headings. */
   readonly columns: readonly (readonly (MenuItem | string)[])[];
   readonly prompt?: string;
+  readonly bar?: readonly BarItem[];
+  /** The code that Enter alone chooses, if any. It is asked for each time that the menu is shown. */
+  readonly usual?: () => string | undefined;
   /** Lines under the items, fetched each time that the menu is shown. */
   readonly status?: () => readonly Line[];
 }
@@ -47,15 +59,24 @@ function menuLines(menu: Menu): string[] {
   );
 }
 
+const selectionField = ({ prompt = 'Selection' }: Menu, usual: string | undefined): Entry =>
+  usual === undefined
+    ? { field: 'selection', hint: 'Key a selection and press Enter' }
+    : { field: 'selection', label: `${prompt} [${usual}]`, hint: `Key a selection, or press Enter for ${usual}` };
+
 /** Runs the jobs that the operator chooses, until Cmd 9. */
 export async function runMenu(dialogue: Dialogue, menu: Menu): Promise<void> {
   const items = menu.columns.flat().filter((item) => typeof item !== 'string');
   const record = group('Menu', { selection: orElse(text(menu.prompt ?? 'Selection', 2), '') });
-  const menuForm = form(menu, record, [{ field: 'selection', hint: 'Key a selection and press Enter' }]);
+  const screen = { ...menu, hasMenuBar: menu.bar !== undefined };
+  const commands = Object.fromEntries(menu.bar?.map((item) => [item.key, [item.name, () => item] as const]) ?? []);
   for (;;) {
     try {
       let status = menu.status?.();
-      const item = await ask(dialogue, menuForm, {
+      const usual = menu.usual?.();
+      const menuForm = form(screen, record, [selectionField(menu, usual)]);
+      const item = await ask<{ selection: string }, Pick<MenuItem, 'run'>>(dialogue, menuForm, {
+        commands,
         above: [...menuLines(menu), ''],
         choices: menuChoices(menu),
         get below() {
@@ -63,7 +84,8 @@ export async function runMenu(dialogue: Dialogue, menu: Menu): Promise<void> {
         },
         onBoxChange: () => void (status = menu.status?.()),
         accept: ({ selection }) =>
-          items.find(({ code }) => code === selection.toUpperCase()) ?? refuse(messages.notOnMenu(), 'selection'),
+          items.find(({ code }) => code === (selection.toUpperCase() || usual)) ??
+          refuse(messages.notOnMenu(), 'selection'),
       });
       if (!item.run) return;
       await dialogue.runJob(item.run);

@@ -53,6 +53,7 @@ describe('golden printouts', () => {
     'recap-and-w2': [['your-company.json', 'recap-and-w2.json'], []],
     'deduction-run': [['your-company.json', 'deduction-run.json'], [], ['register', 'journal', 'deductions']],
     'comp-run': [['your-company.json', 'comp-run.json'], [], ['workers-comp']],
+    'midwest-manual': [['midwest.json', 'midwest-manual.json'], [], ['job-cost', 'deduction-report']],
     midwest: [
       ['midwest.json'],
       ['deduction-report', 'check-register', 'job-cost', 'labels', 'check-samples', 'w2-forms', 'w3'].map((report) =>

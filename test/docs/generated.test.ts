@@ -29,7 +29,7 @@ test("every file has a label on a volume, with one left for the checksums' file"
 
 test("the migration reaches neither an archive nor DATASMITH's own files, so they lie as they did in format 1", () => {
   const sizes = (layouts) => layouts.map(({ record }) => record.size);
-  for (const each of [payrollFiles.HISTORY, datasmithFiles.JOB_COST, datasmithFiles.W2_SET_UP])
+  for (const each of [payrollFiles.HISTORY, datasmithFiles.JOB_COST, datasmithFiles.W2_SET_UP, datasmithFiles.OPTIONS])
     expect(sizes(each.layouts)).toEqual(sizes(each.layoutsIn(1)));
 });
 

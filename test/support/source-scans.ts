@@ -14,7 +14,7 @@ export const SOURCE_SCANS = {
   'brochure-workers-comp.txt': ibm('comp-run.json'),
   'brochure-recap.txt': ibm('recap-and-w2.json'),
   'datasmith-payroll-report.txt': ['midwest.json'],
-  'datasmith-deduction-report.txt': ['midwest.json'],
+  'datasmith-deduction-report.txt': ['midwest.json', 'midwest-manual.json'],
   'scanned-register.txt': ibm('pay-run.json'),
 };
 

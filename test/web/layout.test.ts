@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { w2Form } from '../../src/apps/payroll/reports/w2.ts';
+import { w2Form } from '../../src/apps/payroll/reports/w2-form.ts';
 import { sheetsOf } from '../../src/printer5322/carriage.ts';
 import { STOCK_PAPER, printout } from '../../src/printer5322/printout.ts';
 import { arrangement } from '../../src/web/layout/arrangement.ts';

@@ -1,4 +1,4 @@
-// The two files that only this program keeps. Everything else is the IBM application's.
+// The files that only this program keeps. Everything else is the IBM application's.
 import { group, list, optional, orElse, pick, type ValueOf } from '../../records/field.ts';
 import { RecordFile } from '../../records/record-file.ts';
 import { read } from '../../records/read.ts';
@@ -38,5 +38,15 @@ export const w2SetUp = group('W-2 set-up', {
 export type W2SetUp = ValueOf<typeof w2SetUp>;
 export const USUAL_W2_SET_UP = read(w2SetUp, {});
 
+/** They are no part of the company's record, since a change to that calls for a new register. */
+export const options = group('Options', {
+  // Off unless chosen: it changes the bytes of three reports, and what Enter does at a menu.
+  manualStyle: orElse(flag("The manual's style"), false),
+  alternateKeys: optional(choice('Alternate keys', { department: 'D', ssn: 'S' })),
+});
+export type Options = ValueOf<typeof options>;
+export const USUAL_OPTIONS = read(options, {});
+
 export const JOB_COST = new RecordFile('JOBCOST', jobCostExtract);
 export const W2_SET_UP = new RecordFile('W2SETUP', w2SetUp);
+export const OPTIONS = new RecordFile('OPTIONS', options);

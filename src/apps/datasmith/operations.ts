@@ -27,8 +27,9 @@ import type { Payroll } from '../payroll/operations/payroll.ts';
 import { checksAsPrinted, declareReport, ofBatch, ofYear } from '../payroll/operations/print.ts';
 import { openYear } from '../payroll/operations/quarters.ts';
 import { calculateRegister } from '../payroll/operations/register.ts';
-import { combinedW2Report, w2Form } from '../payroll/reports/w2.ts';
-import { JOB_COST, USUAL_W2_SET_UP, W2_SET_UP, jobCostExtract, type JobCostExtract, type W2SetUp } from './files.ts';
+import { w2Form } from '../payroll/reports/w2-form.ts';
+import { combinedW2Report } from '../payroll/reports/w2.ts';
+import { JOB_COST, jobCostExtract, type JobCostExtract } from './files.ts';
 import type { DataFile } from './filing/fixed-record.ts';
 import { jobCostFile } from './filing/job-cost-file.ts';
 import { mmrefFile } from './filing/mmref.ts';
@@ -43,6 +44,7 @@ import { jobCostLines, jobCostReport } from './reports/job-cost.ts';
 import { labelsReport } from './reports/labels.ts';
 import { payrollReport } from './reports/payroll-report.ts';
 import { slashedDate } from './reports/style.ts';
+import { optionsOf, w2SetUpOf } from './settings.ts';
 
 export const calculateRequest = group('Calculate', {
   ...registerRequest.members,
@@ -98,9 +100,6 @@ export function suggestedTitle(runs: readonly PostedPeriod[]): string {
 
 const lastExtract = (files: PayrollFiles): JobCostExtract => files.read(JOB_COST)[0] ?? refuse(messages.noExtract());
 
-export const w2SetUpOf = (files: PayrollFiles): W2SetUp => files.read(W2_SET_UP)[0] ?? USUAL_W2_SET_UP;
-export const saveW2SetUp = ({ files }: Payroll, setUp: W2SetUp): Promise<void> =>
-  files.commit(replace(W2_SET_UP, [setUp]));
 export const w2FormOf = (files: PayrollFiles): typeof w2Form | typeof w2Form2001 =>
   w2SetUpOf(files).style === '1982' ? w2Form : w2Form2001;
 
@@ -125,7 +124,7 @@ export const DATASMITH_REPORTS = {
       const isCurrent = (request.batch ?? request.periodEnding) === undefined;
       return payrollReport(
         period(files, request),
-        request,
+        { ...request, ...optionsOf(files) },
         isCurrent && files.master.company.stampReports ? clock.now() : undefined,
       );
     },
@@ -143,7 +142,7 @@ export const DATASMITH_REPORTS = {
       return deductionReport(
         run,
         chosen.length > 0 ? chosen : run.deductions.filter(({ kind }) => kind === 'deduction'),
-        request,
+        { ...request, ...optionsOf(files) },
       );
     },
   ),
@@ -176,10 +175,12 @@ export const DATASMITH_REPORTS = {
         lines: periods.flatMap(({ lines }) => lines),
       };
       await files.commit(replace(JOB_COST, [extract]));
-      return jobCostReport(files.master, extract);
+      return jobCostReport(files.master, extract, optionsOf(files));
     },
   ),
-  'job-cost-reprint': declareReport({}, ({ files }) => jobCostReport(files.master, lastExtract(files))),
+  'job-cost-reprint': declareReport({}, ({ files }) =>
+    jobCostReport(files.master, lastExtract(files), optionsOf(files)),
+  ),
 
   'w2-forms': declareReport(someEmployees, (payroll, request) => {
     const year = payYear(payroll, request.year);

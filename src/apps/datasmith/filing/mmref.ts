@@ -100,7 +100,7 @@ function wageRecords(year: PayYear, employee: YearPayee, fit: Fit): string[] {
     [62, 65, fit(undotted(suffix), 4)],
     ...addressFields('the employee', employee.address, fit)(66),
     ...AMOUNTS.flatMap(([at, , name]): Positioned[] => (at ? [[at, at + 10, name ? figures[name] : ZERO]] : [])),
-    [486, 486, 0],
+    [486, 486, employee.w2Marks?.statutory ? 1 : 0],
     [488, 488, employee.pension ? 1 : 0],
     [489, 489, 0],
   );

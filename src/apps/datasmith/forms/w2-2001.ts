@@ -43,24 +43,30 @@ const COMMON = {
 };
 export const SPECIMEN = 'Specimen: not for filing';
 
-export const w2Form2001 = new BoxedForm(
-  { name: 'W-2 forms of 2001', lines: 33, perPage: 2 },
-  {
-    ...COMMON,
-    ssn: box("d Employee's social security number", 11, 0, 43),
-    givenNames: box("e Employee's first name and initial", 13, 0, 43),
-    lastName: box('Last name', 15, 0, 43),
-    address: box("f Employee's address and ZIP code", 17, 0, 43, 6),
-    coded: box('12 Codes', 13, 64, 21, 10),
-    retirement: box('13 Retirement plan', 15, 43, 21),
-    other: box('14 Other', 17, 43, 21, 6),
-    locality: box('20 Locality name', 23, 73, 12, 3),
-  },
-  [
-    preprint('title', '22222', 1, 20, 8),
-    preprint('title', 'Form W-2  Wage and Tax Statement', 27, 0, 50),
-    preprint('legend', SPECIMEN, 27, 64, 21),
-  ],
+const W2_SIZE = { name: 'W-2 forms of 2001', lines: 33, perPage: 2 };
+const W2_BOXES = {
+  ...COMMON,
+  ssn: box("d Employee's social security number", 11, 0, 43),
+  givenNames: box("e Employee's first name and initial", 13, 0, 43),
+  lastName: box('Last name', 15, 0, 43),
+  address: box("f Employee's address and ZIP code", 17, 0, 43, 6),
+  coded: box('12 Codes', 13, 64, 21, 10),
+  retirement: box('13 Retirement plan', 15, 43, 21),
+  other: box('14 Other', 17, 43, 21, 6),
+  locality: box('20 Locality name', 23, 73, 12, 3),
+};
+const W2_TITLES = [
+  preprint('title', '22222', 1, 20, 8),
+  preprint('title', 'Form W-2  Wage and Tax Statement', 27, 0, 50),
+  preprint('legend', SPECIMEN, 27, 64, 21),
+];
+
+export const w2Form2001 = new BoxedForm(W2_SIZE, W2_BOXES, W2_TITLES);
+/** Only for a company that has a statutory employee, so that other companies' forms keep their bytes. */
+const formWithStatutory = new BoxedForm(
+  W2_SIZE,
+  { ...W2_BOXES, statutory: box('13 Statutory', 15, 43, 10), retirement: box('Retirement plan', 15, 53, 11) },
+  W2_TITLES,
 );
 
 const w3Form = new BoxedForm(
@@ -97,7 +103,7 @@ const employerBoxes = ({ company }: PayYear): { ein: string; employer: string[] 
   employer: [company.name, ...company.address],
 });
 
-function formsOf(year: PayYear, employee: YearPayee): Parameters<typeof w2Form2001.fill>[0][] {
+function formsOf(year: PayYear, employee: YearPayee): Parameters<typeof formWithStatutory.fill>[0][] {
   const [states = [], locals = [], others = []] = (['state', 'local', 'sdi'] as const).map((kind) =>
     bodiesOf(year, employee, kind),
   );
@@ -106,6 +112,7 @@ function formsOf(year: PayYear, employee: YearPayee): Parameters<typeof w2Form20
   const federal = {
     ...federalBoxes(figures),
     coded: BOX_12_CODES.filter((code) => shown(figures[code])).map((code) => labelled(code, figures[code])),
+    statutory: employee.w2Marks?.statutory ? 'X' : '',
     retirement: employee.pension ? 'X' : '',
   };
   const count = Math.ceil(
@@ -138,10 +145,11 @@ export function w2Forms2001(year: PayYear, firstControl: number, wanted: (employ
   const all = wageEarners(year).flatMap((employee) =>
     formsOf(year, employee).map((entries) => ({ employee, entries })),
   );
+  const form = all.some(({ entries }) => entries.statutory) ? formWithStatutory : w2Form2001;
   const forms = all.flatMap(({ employee, entries }, index) =>
-    wanted(employee) ? [w2Form2001.fill({ ...entries, control: String(firstControl + index) })] : [],
+    wanted(employee) ? [form.fill({ ...entries, control: String(firstControl + index) })] : [],
   );
-  return printout('w2-forms', 'W-2 forms', w2Form2001.paper, w2Form2001.pages(forms));
+  return printout('w2-forms', 'W-2 forms', form.paper, form.pages(forms));
 }
 
 export function w3Report(year: PayYear): Printout {

@@ -4,13 +4,13 @@ import { ZERO, sum, type Decimal } from '../../../common/money.ts';
 import { counted } from '../../../common/text.ts';
 import { BODY_LINES, type Section } from '../../../printer5322/pages.ts';
 import { STOCK_PAPER, printout, type Page, type Printout } from '../../../printer5322/printout.ts';
-import { Table, left } from '../../../printer5322/table.ts';
+import { Table, left, right } from '../../../printer5322/table.ts';
 import type { PayRun } from '../../payroll/model/batch.ts';
 import type { Deduction } from '../../payroll/model/codes.ts';
 import { payeesAfter } from '../../payroll/model/issued.ts';
 import { find } from '../../payroll/model/master.ts';
 import { compareIn, type Sequence } from '../../payroll/operations/checks.ts';
-import { WIDTH, dashedDate, money, narrow, pagesOf } from './style.ts';
+import { WIDTH, dashedDate, money, narrow, pagesOf, type Styled } from './style.ts';
 import { Sums, isShown, type Pair } from './sums.ts';
 import { titleLine } from './totals.ts';
 
@@ -32,10 +32,14 @@ export const deductionTable = new Table(
   narrow,
 );
 const HEADING = [...deductionTable.heading, '='.repeat(WIDTH)];
+const MANUAL_SUMMARY_HEADING = new Table(
+  { name: left('', 49), current: right('CURRENT', 14), year: right('YEAR TO DATE', 14) },
+  narrow,
+).heading;
 /** The rest of the page is kept for its totals. */
 const ROWS_PER_PAGE = BODY_LINES - 8;
 
-export interface DeductionChoices {
+export interface DeductionChoices extends Styled {
   readonly order: Sequence;
   readonly zeroAmounts: boolean;
 }
@@ -64,7 +68,7 @@ function pageSections(rows: readonly Listed[], closing: readonly string[]): Sect
 export function deductionReport(
   run: PayRun,
   chosen: readonly Deduction[],
-  { order, zeroAmounts }: DeductionChoices,
+  { order, zeroAmounts, manualStyle }: DeductionChoices,
 ): Printout {
   const checks = groupBy(run.checks, ({ payee }) => payee.number);
   const staff = payeesAfter(run)
@@ -82,11 +86,14 @@ export function deductionReport(
     const rows = staff
       .map(({ payee, now, year }): Listed => ({ ...payee, current: amount(now), year: amount(year) }))
       .filter((row) => zeroAmounts || isShown(row));
-    const closing = totalLine(DEDUCTION_LABELS.company, rows, `${counted(rows.length, 'Employee')} Listed`);
     const groups =
       order === 'department' && rows.length > 0
         ? [...groupBy(rows, ({ department }) => department)]
         : [['', rows] as const];
+    const listed = `${counted(rows.length, 'Employee')} Listed`;
+    // The manual's sample has no totals but the page's. They serve for the company only if there is one page.
+    const isOnePage = groups.length === 1 && rows.length <= ROWS_PER_PAGE;
+    const closing = manualStyle && isOnePage ? [listed] : totalLine(DEDUCTION_LABELS.company, rows, listed);
     const sections = groups.flatMap(([department, own], index) =>
       pageSections(own, [
         ...(department
@@ -113,7 +120,10 @@ export function deductionReport(
       ),
     ],
   ];
-  const summaryPages = pagesOf(heading, [{ heading: [...HEADING, ...titleLine('COMPANY TOTALS')], blocks: summary }]);
+  const summaryHeading = [...HEADING, ...titleLine('COMPANY TOTALS'), ...(manualStyle ? MANUAL_SUMMARY_HEADING : [])];
+  // In the manual, the summary's page is numbered on from the last deduction's.
+  const firstPage = manualStyle ? (reports.at(-1)?.pages.length ?? 0) + 1 : 1;
+  const summaryPages = pagesOf({ ...heading, firstPage }, [{ heading: summaryHeading, blocks: summary }]);
   return {
     ...printout('deduction-report', 'Deduction report', STOCK_PAPER, [
       ...reports.flatMap(({ pages }) => pages),

@@ -7,7 +7,7 @@ import { isBenefit } from '../../payroll/model/check.ts';
 import { inEmployeeOrder } from '../../payroll/model/issued.ts';
 import { find, type MasterFiles } from '../../payroll/model/master.ts';
 import type { JobCostExtract, JobCostLine } from '../files.ts';
-import { money, pagesOf, slashedDate } from './style.ts';
+import { money, pagesOf, slashedDate, type Styled } from './style.ts';
 import { PAY_TITLES } from './sums.ts';
 
 /** The pay lines that bear a job, with the shift differential that they earned. */
@@ -21,8 +21,7 @@ export const jobCostLines = ({ checks, periodEnding: date }: PayRun): JobCostLin
     );
   });
 
-const WIDTH = 132;
-const table = new Table({
+const COLUMNS = {
   job: right('JOB', 5),
   date: left('PERIOD', 8, 3),
   employee: right('ID', 6),
@@ -32,9 +31,29 @@ const table = new Table({
   hours: money('HOURS', 14),
   rate: { ...figures('RATE', 10, { leadingZero: true, morePlaces: 1 }), totalled: false },
   amount: money('COST', 18),
-});
+};
+const NARROWER_COLUMNS = {
+  ...COLUMNS,
+  date: left('PERIOD', 8),
+  name: left('EMPLOYEE', 25, 2),
+  hours: money('HOURS', 12),
+  amount: money('COST', 14),
+};
 
-export function jobCostReport({ company, jobs }: MasterFiles, { title, lines }: JobCostExtract): Printout {
+const layout = (columns: typeof COLUMNS, width: number): { table: Table<typeof COLUMNS>; width: number } => ({
+  table: new Table(columns, { width }),
+  width,
+});
+const USUAL_LAYOUT = layout(COLUMNS, 132);
+/** The manual asks for a printer of 115 columns. */
+const MANUAL_LAYOUT = layout(NARROWER_COLUMNS, 115);
+
+export function jobCostReport(
+  { company, jobs }: MasterFiles,
+  { title, lines }: JobCostExtract,
+  { manualStyle }: Styled,
+): Printout {
+  const { table, width } = manualStyle ? MANUAL_LAYOUT : USUAL_LAYOUT;
   const kept = lines.filter(({ deleted }) => !deleted);
   const total = (label: string, some: readonly JobCostLine[]): string[] =>
     table.row({ ...table.total([{ hours: ZERO, amount: ZERO }, ...some]), name: label });
@@ -55,7 +74,7 @@ export function jobCostReport({ company, jobs }: MasterFiles, { title, lines }: 
     ...total(`TOTAL FOR JOB ${job}`, own),
     '',
   ]);
-  const pages = pagesOf({ company: company.name, title, width: WIDTH }, [
+  const pages = pagesOf({ company: company.name, title, width }, [
     { heading: table.heading, blocks: [...blocks, total('TOTAL FOR ALL JOBS', kept)] },
   ]);
   return printout('job-cost', 'Job cost report', STOCK_PAPER_COMPRESSED, pages);

@@ -13,9 +13,9 @@ import { find } from '../../payroll/model/master.ts';
 import { compareIn, type Sequence } from '../../payroll/operations/checks.ts';
 import * as messages from '../messages.ts';
 import { employeeBlock } from './employee-block.ts';
-import { WIDTH, dashedDate, money, narrow, pagesOf } from './style.ts';
+import { WIDTH, dashedDate, money, narrow, pagesOf, type Styled } from './style.ts';
 import { PAY_TITLES } from './sums.ts';
-import { titleLine, totalsSection } from './totals.ts';
+import { titleLine, totalsSections } from './totals.ts';
 
 export const PAYROLL_LABELS = {
   title: 'PAYROLL REPORT',
@@ -73,35 +73,32 @@ function employeeSection(run: PayRun, checks: readonly IssuedCheck[]): Section {
   return { blocks: checks.map((check) => [...employeeBlock(run, check, numberOf(check)), rule]) };
 }
 
-function allSections(run: PayRun, checks: readonly IssuedCheck[], order: Sequence): Section[] {
+function allSections(run: PayRun, checks: readonly IssuedCheck[], choices: ReportChoices): Section[] {
   const payees = payeesAfter(run);
   const departmentSections = ([code, staff]: [string, Payee[]]): Section[] => {
     const own = checks.filter(({ payee }) => payee.department === code);
     const title = `${PAYROLL_LABELS.department} ${code} ${find(run.departments, code)?.name ?? ''}`;
-    return [employeeSection(run, own), totalsSection(run, title, own, staff)];
+    return [employeeSection(run, own), ...totalsSections(run, title, own, staff, choices)];
   };
   const departments = sortBy(
     groupBy(payees, ({ department }) => department),
     ([code]) => code,
   );
   return [
-    ...(order === 'department' ? departments.flatMap(departmentSections) : [employeeSection(run, checks)]),
-    totalsSection(run, PAYROLL_LABELS.company, checks, payees),
+    ...(choices.order === 'department' ? departments.flatMap(departmentSections) : [employeeSection(run, checks)]),
+    ...totalsSections(run, PAYROLL_LABELS.company, checks, payees, choices),
     specialSummary(run, checks),
   ];
 }
 
-export interface ReportChoices {
+export interface ReportChoices extends Styled {
   readonly order: Sequence;
   readonly employee?: number;
 }
 
-export function payrollReport(
-  batch: CalculatedBatch,
-  { order, employee }: ReportChoices,
-  stamp: Moment | undefined,
-): Printout {
+export function payrollReport(batch: CalculatedBatch, choices: ReportChoices, stamp: Moment | undefined): Printout {
   const { run } = batch;
+  const { order, employee } = choices;
   const checks = issuedChecks(batch)
     .filter(({ payee }) => payee.number === (employee ?? payee.number))
     .sort((a, b) => compareIn(order)(a.payee, b.payee));
@@ -111,7 +108,7 @@ export function payrollReport(
     title: `${PAYROLL_LABELS.title} FOR PERIOD ENDING ${dashedDate(run.periodEnding)}`,
     stamp,
   };
-  const sections = employee === undefined ? allSections(run, checks, order) : [employeeSection(run, checks)];
+  const sections = employee === undefined ? allSections(run, checks, choices) : [employeeSection(run, checks)];
   return {
     ...printout('payroll-report', 'Payroll report', STOCK_PAPER, pagesOf(heading, sections)),
     company: run.company.name,

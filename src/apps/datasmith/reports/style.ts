@@ -22,24 +22,30 @@ export const longDate = (date: CalendarDate): string => `${date.slice(5)}-${date
 export const money = (heading: string, width: number, gap?: number): Column<Decimal> =>
   figures(heading, width, { commas: true, leadingZero: true, gap });
 
+export interface Styled {
+  /** The pages break, and are numbered, as in the samples in DATASMITH's manual. */
+  readonly manualStyle?: boolean;
+}
+
 export interface PageHeading {
   readonly company: string;
   readonly title: string;
   /** The date and time stamp, if the company has it on. */
   readonly stamp?: Moment;
   readonly pageWord?: string;
+  readonly firstPage?: number;
   readonly width?: number;
 }
 
 export function pagesOf(
-  { company, title, stamp, pageWord = 'PAGE', width = WIDTH }: PageHeading,
+  { company, title, stamp, pageWord = 'PAGE', firstPage = 1, width = WIDTH }: PageHeading,
   sections: readonly Section[],
 ): Page[] {
   const stamped = stamp ? `${longDate(dateOf(stamp))} ${timeOf(stamp)}` : '';
   return paginate(
     (page) => [
       ...compose(width, [from(0, company), upTo(width, stamped)]),
-      ...compose(width, [from(0, title), upTo(width, `${pageWord} ${page}`)]),
+      ...compose(width, [from(0, title), upTo(width, `${pageWord} ${firstPage + page - 1}`)]),
     ],
     sections,
   );

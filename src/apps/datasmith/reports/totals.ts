@@ -11,7 +11,7 @@ import type { Payee } from '../../payroll/model/employee.ts';
 import type { PayType } from '../../payroll/model/line.ts';
 import { find } from '../../payroll/model/master.ts';
 import { FIT_CODE, type TaxKind } from '../../payroll/model/tax.ts';
-import { WIDTH, money, narrow } from './style.ts';
+import { WIDTH, money, narrow, type Styled } from './style.ts';
 import { DEDUCTION_LETTERS, PAY_TITLES, Sums, isShown, negativePayOf, type Pair } from './sums.ts';
 
 const COLUMNS = {
@@ -206,7 +206,14 @@ function depositLines(totals: Totals): string[] {
   ];
 }
 
-export function totalsSection(run: PayRun, title: string, checks: readonly Check[], payees: readonly Payee[]): Section {
+/** The manual gives the federal deposit a page of its own, which has no title. */
+export function totalsSections(
+  run: PayRun,
+  title: string,
+  checks: readonly Check[],
+  payees: readonly Payee[],
+  { manualStyle }: Styled,
+): Section[] {
   const totals = new Totals(run, checks, payees);
   const standing = counts.rows([
     { title: 'EMPLOYEES PAID', figure: decimal(new Set(checks.map(({ payee }) => payee.number)).size) },
@@ -219,7 +226,8 @@ export function totalsSection(run: PayRun, title: string, checks: readonly Check
     totalsTable.rows(takenRows(totals)),
     standing,
     [...basis.heading, ...basis.rows(basisRows(totals))],
-    depositLines(totals),
-  ];
-  return { heading: titleLine(title), blocks: blocks.map((block) => [...block, '']) };
+  ].map((block) => [...block, '']);
+  const heading = titleLine(title);
+  const deposit = [...depositLines(totals), ''];
+  return manualStyle ? [{ heading, blocks }, { blocks: [deposit] }] : [{ heading, blocks: [...blocks, deposit] }];
 }

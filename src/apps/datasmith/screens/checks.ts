@@ -18,6 +18,7 @@ import {
   planForms,
   voidForms,
   voidRequest,
+  type Sequence,
 } from '../../payroll/operations/checks.ts';
 import { ofBatch } from '../../payroll/operations/print.ts';
 import { currentRegister, saveRegister } from '../../payroll/operations/register.ts';
@@ -42,6 +43,7 @@ import { BATCH_FIELD } from '../../payroll/screens/reports.ts';
 import { stationeryFor } from '../forms/stationery.ts';
 import * as messages from '../messages.ts';
 import { calculate, calculateRequest, depositFile } from '../operations.ts';
+import { optionsOf } from '../settings.ts';
 import { cancels, saveFile } from './destination.ts';
 
 const calculateForm = form({ number: 'CA', title: 'CALCULATE' }, calculateRequest, [
@@ -134,6 +136,18 @@ async function printEach(desk: Desk, stationery: Stationery, checks: readonly Pr
   );
 }
 
+const KEY_NAMES = { department: 'Department', ssn: 'Social Security Number' };
+
+/** As in the manual, the question comes only if alternate keys have been made. */
+async function chooseSequence({ dialogue, files }: Desk, screen: Screen): Promise<Sequence> {
+  const { alternateKeys } = optionsOf(files);
+  if (alternateKeys === undefined) return 'employee';
+  const name = KEY_NAMES[alternateKeys];
+  const above = [`The alternate keys are sorted by ${name}`];
+  const question = `Do you want the checks printed by ${name}`;
+  return (await confirm(dialogue, screen, { above, question })) ? alternateKeys : 'employee';
+}
+
 async function printWith(desk: Desk, prompts: typeof printForm, fromEmployee?: number): Promise<void> {
   const { dialogue, files } = desk;
   const batch = currentRegister(files);
@@ -141,11 +155,12 @@ async function printWith(desk: Desk, prompts: typeof printForm, fromEmployee?: n
   const stationery = stationeryFor(company);
   const waiting = unprintedChecks(batch).length;
   if (waiting === 0) refuse(nothingToPrint());
+  const order = await chooseSequence(desk, prompts);
   const how = company.checkForm === 'stub-under' ? "Set print head on 'PAY' line of check" : undefined;
   await alignForms(dialogue, prompts, stationery.name, () => stationery.alignmentTest(), how);
   const checks = await ask(dialogue, prompts, {
     above: [`Form in use: ${stationery.name}.  ${counted(waiting, 'check')} to print.`, ''],
-    suggested: { firstCheck: nextCheckNumber(files, batch), checkDate: postingDate(batch), fromEmployee },
+    suggested: { firstCheck: nextCheckNumber(files, batch), checkDate: postingDate(batch), fromEmployee, order },
     confirms: true,
     accept(request) {
       const planned = planForms(files, stationery, request);

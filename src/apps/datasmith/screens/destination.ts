@@ -42,6 +42,14 @@ async function toPrinter(dialogue: Dialogue, screen: Screen, report: Printout): 
 const USUAL_DELAY = 120;
 const [LEAST_DELAY, MOST_DELAY] = [4, 2000];
 
+/** The lines that each key moves on by. A PC's up and down arrows are Field back and Field Advance. */
+const MOVES: Readonly<Partial<Record<Key, number>>> = {
+  ScrollUp: -BODY_ROWS,
+  ScrollDown: BODY_ROWS,
+  FieldBack: -1,
+  FieldAdvance: 1,
+};
+
 async function toScreen(dialogue: Dialogue, screen: Screen, report: Printout): Promise<void> {
   const { machine } = dialogue;
   // A line too wide for the screen goes on under itself.
@@ -58,16 +66,14 @@ async function toScreen(dialogue: Dialogue, screen: Screen, report: Printout): P
     if (moving) await machine.host.pause(view.delay);
     const key = await (moving ? machine.pollKey() : machine.nextKey(false));
     obeyJobCommand(key);
+    const move = MOVES[key ?? ''] ?? 0;
     if (key === undefined) view.reached++;
     else if (cancels(key) || (atEnd && key === 'Enter')) return;
     else if (key === ' ') Object.assign(view, { paused: !view.paused, back: 0 });
-    else if (key === 'ScrollUp')
-      Object.assign(view, {
-        paused: true,
-        back: Math.min(view.back + BODY_ROWS, Math.max(0, view.reached - BODY_ROWS)),
-      });
-    else if (key === 'ScrollDown' && view.back > 0) view.back = Math.max(0, view.back - BODY_ROWS);
-    else if (key === 'ScrollDown') view.reached = Math.min(lines.length, view.reached + BODY_ROWS);
+    else if (move < 0)
+      Object.assign(view, { paused: true, back: Math.min(view.back - move, Math.max(0, view.reached - BODY_ROWS)) });
+    else if (move > 0 && view.back > 0) view.back = Math.max(0, view.back - move);
+    else if (move > 0) view.reached = Math.min(lines.length, view.reached + move);
     else if (/^[1-9]$/.test(key)) {
       // The same key again goes further the same way.
       const delay = (key === view.speedKey ? view.delay : USUAL_DELAY) * 2 ** ((5 - Number(key)) / 2);

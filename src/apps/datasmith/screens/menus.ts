@@ -1,9 +1,9 @@
 import { timeOf } from '../../../common/dates.ts';
 import { Refusal } from '../../../common/refusal.ts';
 import type { Machine } from '../../../machine/machine.ts';
-import { setDateAndTime } from '../../../screens/date-and-time.ts';
 import { form } from '../../../screens/form.ts';
 import { runMenu, type Menu, type MenuItem } from '../../../screens/prompts.ts';
+import type { PayrollFiles } from '../../payroll/files/payroll-files.ts';
 import { printed } from '../../payroll/messages/screens.ts';
 import { company } from '../../payroll/model/company.ts';
 import { printReport, type Report } from '../../payroll/operations/print.ts';
@@ -13,30 +13,20 @@ import type { Clerk, ScreenJob } from '../../payroll/screens/clerk.ts';
 import { close } from '../../payroll/screens/close.ts';
 import { dataEntry } from '../../payroll/screens/data-entry.ts';
 import { ADDRESS_FIELDS, editCompany } from '../../payroll/screens/maintenance/company.ts';
-import { audited, fileMaintenance } from '../../payroll/screens/maintenance/menu.ts';
-import { makeRoom } from '../../payroll/screens/make-room.ts';
+import { audited } from '../../payroll/screens/maintenance/menu.ts';
 import { post } from '../../payroll/screens/post.ts';
 import { BATCH_FIELD, reportJob } from '../../payroll/screens/reports.ts';
-import { setUpCompany } from '../../payroll/screens/set-up/new-company.ts';
 import { specialChecks } from '../../payroll/screens/special-checks.ts';
-import { statusLines, type Stages } from '../../payroll/screens/status.ts';
+import { statusLines } from '../../payroll/screens/status.ts';
 import { DATASMITH_REPORTS as REPORTS, extractFile } from '../operations.ts';
 import { longDate } from '../reports/style.ts';
+import { optionsOf } from '../settings.ts';
 import { calculatePay, printChecks, restartChecks, saveDeposits } from './checks.ts';
 import { saveFile } from './destination.ts';
 import { extractJobCost, maintainJobs, reprintJobCost } from './job-cost.ts';
+import { PROMPT, STAGES, housekeeping, menuBar } from './menu-bar.ts';
 import * as reports from './reports.ts';
 import * as yearEnd from './year-end.ts';
-
-const STAGES: Stages = {
-  setUp: 'NC',
-  entry: 'PE',
-  register: 'CA',
-  checks: () => 'CK, then PC',
-  post: 'PO',
-  close: 'CL',
-  space: 'DS',
-};
 
 const companyForm = form({ number: 'CO', title: 'Company Data Entry and Changes' }, company, [
   'name',
@@ -60,20 +50,34 @@ const atOnce =
     desk.dialogue.tell(printed(title));
   };
 
-function stateOfPay(clerk: Clerk): string {
+/** A menu shows even when there is no company to read, or its password has not been given. */
+function openFiles(clerk: Clerk): PayrollFiles | undefined {
   try {
-    const files = clerk.openDesk()?.files;
-    return !files
-      ? ''
-      : files.batch.registerIsCurrent
-        ? 'Pay has been calculated.'
-        : files.batch.session === 0
-          ? 'New period initialized.'
-          : '';
+    return clerk.openDesk()?.files;
   } catch (error) {
-    if (error instanceof Refusal) return '';
+    if (error instanceof Refusal) return undefined;
     throw error;
   }
+}
+
+function stateOfPay(clerk: Clerk): string {
+  const batch = openFiles(clerk)?.batch;
+  if (batch?.registerIsCurrent) return 'Pay has been calculated.';
+  return batch?.session === 0 ? 'New period initialized.' : '';
+}
+
+/** By the menu's title. The manual shows the first two, and the rest are ours. */
+const USUAL_SELECTIONS: Readonly<Partial<Record<string, string>>> = {
+  'JOB COST REPORT': 'JC',
+  'W-2/1099 REPORTS': 'W2',
+  'W-2 PRINTING': 'PW',
+  'PRINTING CHECKS': 'PC',
+  'PAYROLL REPORTS': 'CR',
+};
+
+function usualSelection(clerk: Clerk, title: string): string | undefined {
+  const files = openFiles(clerk);
+  return files && optionsOf(files).manualStyle ? USUAL_SELECTIONS[title] : undefined;
 }
 
 function menus(clerk: Clerk): Menu {
@@ -81,9 +85,11 @@ function menus(clerk: Clerk): Menu {
   const item = clerk.item.bind(clerk);
   const menu = (number: string, title: string, ...columns: MenuItem[][]): Menu => ({
     number,
-    title,
+    title: `< ${title} >`,
     columns,
-    prompt: 'Your Selection, Please:',
+    prompt: PROMPT,
+    bar: menuBar(clerk),
+    usual: () => usualSelection(clerk, title),
     status() {
       const now = dialogue.machine.host.clock.now();
       return [
@@ -96,7 +102,7 @@ function menus(clerk: Clerk): Menu {
   const submenu = (code: string, name: string, title: string, ...items: MenuItem[]): MenuItem => ({
     code,
     name,
-    run: () => runMenu(dialogue, menu(code, `< ${title} >`, [{ code: 'MM', name: 'MAIN MENU' }, ...items])),
+    run: () => runMenu(dialogue, menu(code, title, [{ code: 'MM', name: 'MAIN MENU' }, ...items])),
   });
 
   const checks = submenu(
@@ -166,31 +172,24 @@ function menus(clerk: Clerk): Menu {
     item('99', '1099-MISC        Printing On Paper (including 1096)', yearEnd.print1099s),
   );
 
+  const { files, space, date, newCompany } = housekeeping(clerk);
   const main = menu(
     'MM',
-    '< MAIN MENU >',
+    'MAIN MENU',
     [
       item(
         'CO',
         'COMPANY Data Entry and Changes',
         audited((desk) => editCompany(desk, companyForm)),
       ),
-      { code: 'FM', name: 'FILE MAINTENANCE', run: () => fileMaintenance(clerk) },
+      files,
       item('PE', 'PERIODIC ENTRY', dataEntry),
       item('MC', 'MANUAL CHECKS', specialChecks),
       item('CA', 'CALCULATE', calculatePay),
       checks,
       item('PO', 'POST the period', post),
     ],
-    [
-      payrollReports,
-      jobCost,
-      forms,
-      item('CL', 'CLOSE the quarter or the year', close),
-      item('DS', 'DISKETTE SPACE', makeRoom),
-      { code: 'DT', name: 'DATE and TIME', run: () => setDateAndTime(dialogue) },
-      { code: 'NC', name: 'NEW COMPANY', run: () => setUpCompany(clerk) },
-    ],
+    [payrollReports, jobCost, forms, item('CL', 'CLOSE the quarter or the year', close), space, date, newCompany],
   );
   return { ...main, commands: { Cmd9: 'End Payroll' } };
 }

@@ -10,7 +10,8 @@ import type { Desk, ScreenJob } from '../../payroll/screens/clerk.ts';
 import { YEAR_FIELD } from '../../payroll/screens/reports.ts';
 import { w2SetUp } from '../files.ts';
 import { miscForm } from '../forms/form-1099.ts';
-import { DATASMITH_REPORTS as REPORTS, saveW2SetUp, w2File, w2FormOf, w2SetUpOf } from '../operations.ts';
+import { DATASMITH_REPORTS as REPORTS, w2File, w2FormOf } from '../operations.ts';
+import { saveW2SetUp, w2SetUpOf } from '../settings.ts';
 import { saveFile } from './destination.ts';
 import { needsEmployee } from './reports.ts';
 

@@ -24,6 +24,14 @@ const w2Name = group('Name on the W-2', {
   suffix: optional(text('Suffix', 4)),
 });
 
+/** The marks of the W-2 that say who the employee is. That for a pension plan is `pension`. */
+const w2Marks = group('Marks on the W-2', {
+  statutory: optional(flag('Statutory employee')),
+  deceased: optional(flag('Deceased')),
+  legalRepresentative: optional(flag('Legal rep.')),
+  household: optional(flag('942 employee')),
+});
+
 export const employeeTax = group('State or local tax', {
   code: field.taxCode,
   marital: optional(field.marital),
@@ -104,6 +112,7 @@ export const employee = group('Employee', {
   // A part of `ytd.ficaNotPaid`, not an addition to it.
   medicareNotPaid: since(2, field.total('Medicare not paid')),
   w2Name: since(2, optional(w2Name)),
+  w2Marks: since(2, optional(w2Marks)),
 });
 export type Employee = ValueOf<typeof employee>;
 
@@ -123,7 +132,7 @@ export const yearPayee = group('Employee', {
     most: MOST_TAXES,
     file: 'BAL',
   }),
-  ...pick(employee, 'excluded', 'medicareNotPaid', 'w2Name'),
+  ...pick(employee, 'excluded', 'medicareNotPaid', 'w2Name', 'w2Marks'),
 });
 export type YearPayee = ValueOf<typeof yearPayee>;
 

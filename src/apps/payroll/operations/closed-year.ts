@@ -16,7 +16,7 @@ import { tax } from '../model/tax.ts';
 import { auditEntry, fieldChanges } from './audit.ts';
 import type { Payroll } from './payroll.ts';
 
-export const employeeIdentity = group('Employee', pick(employee, 'name', 'ssn', 'address', 'w2Name'));
+export const employeeIdentity = group('Employee', pick(employee, 'name', 'ssn', 'address', 'w2Name', 'w2Marks'));
 export const employerIdentity = group('Company', pick(company, 'name', 'address', 'federalId'));
 const bodyIdentity = group('Tax', pick(tax, 'employerId'));
 

@@ -1,7 +1,6 @@
-// The W-2 of 1981 and 1982. The form's captions are preprinted, so only the entries are printed.
+// What goes on the W-2s of 1981 and 1982.
 import { chunks } from '../../../common/lists.ts';
 import { ZERO } from '../../../common/money.ts';
-import { BoxedForm, box, preprint } from '../../../printer5322/boxed-form.ts';
 import { printout, type Printout } from '../../../printer5322/printout.ts';
 import { group, list, optional, orElse, pick, type ValueOf } from '../../../records/field.ts';
 import { flag, text } from '../../../records/values.ts';
@@ -12,6 +11,15 @@ import type { YearPayee } from '../model/employee.ts';
 import * as field from '../model/fields.ts';
 import type { PayYear } from '../model/ledgers.ts';
 import type { TaxBody } from '../model/tax.ts';
+import { w2Form, w2FormInFull } from './w2-form.ts';
+
+/** The marks of box 5 that belong to a printing, and not to an employee. */
+export const box5Choices = group('Box 5', {
+  allMarks: orElse(flag('Show all eight marks'), false),
+  correction: orElse(flag('Correction'), false),
+  void: orElse(flag('Void'), false),
+});
+export type Box5Choices = ValueOf<typeof box5Choices>;
 
 /** What the operator may choose to have printed. What is left out comes from the company and the tax. */
 export const w2Choices = group('W-2', {
@@ -21,44 +29,13 @@ export const w2Choices = group('W-2', {
   stateId: optional(text('State or local ID', 15)),
   abbreviation: optional(text('Taxing body', 10)),
   federalInformation: orElse(flag('Federal information'), true),
+  ...box5Choices.members,
 });
 export type W2Choices = ValueOf<typeof w2Choices>;
 
-export const w2Form = new BoxedForm(
-  { name: 'W-2 forms', lines: 22, perPage: 3 },
-  {
-    control: box('1 Control number', 1, 0, 18),
-    employer: box("2 Employer's name, address, and ZIP code", 3, 0, 43, 6),
-    federalId: box("3 Employer's identification number", 3, 43, 21),
-    stateId: box("4 Employer's State number", 3, 64, 21),
-    pension: box('5 Pension plan', 5, 43, 14),
-    subtotal: box('Subtotal', 5, 57, 14),
-    void: box('Void', 5, 71, 14),
-    other: box('6', 7, 43, 21),
-    eic: box('7 Advance EIC payment', 7, 64, 21),
-    ssn: box("8 Employee's social security number", 9, 0, 22),
-    fit: box('9 Federal income tax withheld', 9, 22, 21),
-    wages: box('10 Wages, tips, other compensation', 9, 43, 21),
-    fica: box('11 FICA tax withheld', 9, 64, 21),
-    name: box("12 Employee's name (first, middle, last)", 11, 0, 43),
-    ficaWages: box('13 FICA wages', 11, 43, 21),
-    ficaTips: box('14 FICA tips', 11, 64, 21),
-    address: box("15 Employee's address and ZIP code", 13, 0, 43, 6),
-    employersUse: box("16 Employer's use", 13, 43, 42),
-    stateTax: box('17 State income tax', 15, 43, 14),
-    stateWages: box('18 State wages, tips, etc.', 15, 57, 16),
-    state: box('19 Name of State', 15, 73, 12),
-    localTax: box('20 Local income tax', 17, 43, 14),
-    localWages: box('21 Local wages, tips, etc.', 17, 57, 16),
-    locality: box('22 Name of locality', 17, 73, 12),
-  },
-  [
-    preprint('title', '22222', 1, 20, 8),
-    preprint('title', 'Form W-2  Wage and Tax Statement', 19, 0, 50),
-    preprint('legend', 'Specimen: not for filing', 19, 64, 21),
-  ],
-);
-type Entries = Parameters<typeof w2Form.fill>[0];
+type Entries = Parameters<typeof w2FormInFull.fill>[0];
+
+const mark = (isMarked: boolean | undefined): string => (isMarked ? 'X' : '');
 
 /** Every 42nd form is a subtotal of the 41 before it. */
 const FORMS_PER_SUBTOTAL = 41;
@@ -124,6 +101,7 @@ function formsOf(
   employer: Entries,
   statements: readonly Statement[],
   showsFederal: boolean,
+  allMarks = false,
 ): Printout {
   const totalOf = (label: string, some: readonly Statement[]): Entries => {
     const count = new Set(some.map(({ employee }) => employee)).size;
@@ -134,12 +112,16 @@ function formsOf(
     };
   };
   const formOf = (statement: Statement): Entries => {
-    const { number, pension, ssn, name, address } = statement.employee;
+    const { number, pension, w2Marks, ssn, name, address } = statement.employee;
     return {
       ...employer,
       stateId: employer.stateId ?? statement.state?.employerId,
       control: String(number),
-      pension: pension ? 'X' : '',
+      statutory: mark(w2Marks?.statutory),
+      deceased: mark(w2Marks?.deceased),
+      pension: mark(pension),
+      legalRepresentative: mark(w2Marks?.legalRepresentative),
+      household: mark(w2Marks?.household),
       ssn: ssnOnW2(ssn, company.errata),
       name,
       address,
@@ -151,14 +133,18 @@ function formsOf(
     // A lone short group needs no subtotal: the total form says the same.
     ...(statements.length < FORMS_PER_SUBTOTAL ? [] : [{ ...totalOf('SUBTOTAL', some), subtotal: 'X' }]),
   ]);
-  const filled = [...forms, totalOf('TOTAL', statements)].map((entries) => w2Form.fill(entries));
-  return printout('w2', 'W-2 reports', w2Form.paper, w2Form.pages(filled));
+  const hasMarks = statements.some(({ employee }) => Object.values(employee.w2Marks ?? {}).includes(true));
+  const form = allMarks || hasMarks ? w2FormInFull : w2Form;
+  const filled = [...forms, totalOf('TOTAL', statements)].map((entries) => form.fill(entries));
+  return printout('w2', 'W-2 reports', form.paper, form.pages(filled));
 }
 
 const employerOf = ({ year, company }: PayYear, tax: TaxBody, choices: Partial<W2Choices>): Entries => ({
   employer: [choices.name ?? company.name, ...(choices.address ?? company.address)],
   federalId: choices.federalId ?? company.federalId,
   stateId: choices.stateId ?? tax.employerId,
+  correction: mark(choices.correction),
+  void: mark(choices.void),
   employersUse: `${year} ${choices.abbreviation ?? (tax.kind === 'federal' ? 'FEDERAL' : tax.name)}`,
 });
 
@@ -178,6 +164,7 @@ export function w2Report(year: PayYear, tax: TaxBody, choices: W2Choices): Print
     employerOf(year, tax, choices),
     statements,
     tax.kind === 'federal' || choices.federalInformation,
+    choices.allMarks || choices.correction,
   );
 }
 

@@ -1,13 +1,14 @@
 import { Refusal } from '../../../common/refusal.ts';
 import { listed } from '../../../common/text.ts';
 import { printout } from '../../../printer5322/printout.ts';
-import { ask, form } from '../../../screens/form.ts';
+import { STAY, ask, form } from '../../../screens/form.ts';
 import { bright, type Line } from '../../../screens/frame.ts';
 import { w2sPrinted } from '../messages/attention.ts';
 import { payYear } from '../operations/close.ts';
 import { REPORTS, printReport } from '../operations/print.ts';
 import { openYear } from '../operations/quarters.ts';
-import { getsW2Under, w2Form } from '../reports/w2.ts';
+import { w2Form } from '../reports/w2-form.ts';
+import { box5Choices, getsW2Under, type Box5Choices } from '../reports/w2.ts';
 import { alignForms, changeBackToStock } from './checks.ts';
 import type { Desk } from './clerk.ts';
 import { YEAR_FIELD } from './reports.ts';
@@ -26,6 +27,12 @@ const requestForm = form({ number: '4170', title: 'W-2 reports' }, REPORTS.w2.re
     hint: "How the taxing body is named on the forms. Leave it blank for the tax's description",
   },
   { field: 'federalInformation', hint: 'N leaves the federal figures off state and local forms' },
+]);
+
+const box5Form = form({ ...requestForm, mode: 'Box 5', commands: { Cmd9: 'Back' } }, box5Choices, [
+  { field: 'allMarks', hint: "Y draws box 5 as IBM's brochure has it. So does any mark that needs it" },
+  { field: 'correction', hint: 'Y marks every form of this printing as a correction' },
+  { field: 'void', hint: 'Y marks every form of this printing as void' },
 ]);
 
 /** As "1982 SGA". Printing writes nothing on the diskette, which may be protected, so this lasts while the program runs. */
@@ -71,8 +78,19 @@ export async function w2Reports(desk: Desk): Promise<void> {
   const open = openYear(desk);
   // A closed year is read from the diskette, which is too slow to do at every key.
   const linesOfYear = new Map<number, Line[]>();
+  let box5: Box5Choices | undefined;
+  const askForBox5 = async (): Promise<typeof STAY> => {
+    await dialogue.runJob(
+      async () => (box5 = await ask(dialogue, box5Form, { present: box5, accept: (keyed) => keyed })),
+    );
+    return STAY;
+  };
   await ask(dialogue, requestForm, {
     isOfThePast: true,
+    get mode() {
+      return box5?.void ? 'Void' : box5?.correction ? 'Correction' : undefined;
+    },
+    commands: { Cmd2: ['Box 5', askForBox5] },
     below({ year: keyed }) {
       const year = Number(keyed) || open;
       if (!linesOfYear.has(year)) linesOfYear.set(year, progressLines(desk, year));
@@ -80,8 +98,9 @@ export async function w2Reports(desk: Desk): Promise<void> {
     },
     async accept(request) {
       const { tax, year = open, employee } = request;
-      await printReport(desk, REPORTS.w2, request);
-      if (employee === undefined) printedAt.set(desk, new Set(printedAt.get(desk)).add(`${year} ${tax}`));
+      await printReport(desk, REPORTS.w2, { ...request, ...box5 });
+      if (employee === undefined && !box5?.void)
+        printedAt.set(desk, new Set(printedAt.get(desk)).add(`${year} ${tax}`));
       dialogue.tell(w2sPrinted(stillToPrint(desk, year, taxingBodies(desk, year))));
     },
   });

@@ -35,7 +35,7 @@ export function fileMaintenance(clerk: Clerk): Promise<void> {
         item('8', 'Print the company record', (desk) => printListing(desk, 'company')),
         item('9', "Correct names and addresses on a closed year's forms", correctClosedYear),
         item('10', 'Home state, and whatever set-up still lacks', (desk) => proposeSetUp(desk).then(() => undefined)),
-        item('11', "An employee's name on the W-2, and pre-tax wages", editYearEndFields),
+        item('11', "An employee's W-2 name and marks, and pre-tax wages", editYearEndFields),
       ],
     ],
     status: () => ['Every change prints on an audit listing when its job ends.'],

@@ -21,12 +21,20 @@ const NAME_FIELDS: readonly Entry[] = [
   'w2Name.suffix',
 ];
 
+/** Y puts an X in box 5 of the W-2. */
+const MARK_FIELDS: readonly Entry[] = [
+  'w2Marks.statutory',
+  'w2Marks.deceased',
+  { field: 'w2Marks.legalRepresentative', hint: 'Y if the name or address is that of a legal representative' },
+  { field: 'w2Marks.household', hint: 'Y for a household employee, whose wages go on Form 942' },
+];
+
 const EXCLUDED_HINT = 'Pre-tax deductions that the taxable wages leave out. They count for unemployment tax';
 const MOST_STATES_SHOWN = 3;
 
 const YEAR_END = { number: '4115d', title: 'For the W-2 and the recap' };
 const yearEndFields = group('Employee', {
-  ...pick(employee, 'w2Name', 'medicareNotPaid', 'excluded'),
+  ...pick(employee, 'w2Name', 'w2Marks', 'medicareNotPaid', 'excluded'),
   states: list('States', group('State', pick(employeeTax, 'excluded')), { most: MOST_STATES_SHOWN }),
 });
 const choiceForm = form(YEAR_END, group('Employee', { key: employeeKey }), ['key']);
@@ -45,13 +53,18 @@ export async function editYearEndFields(desk: Desk): Promise<void> {
   const states = present.taxes
     .filter(({ code }) => find(desk.files.master.taxes, code)?.kind === 'state')
     .slice(0, MOST_STATES_SHOWN);
-  const yearEndForm = form(YEAR_END, yearEndFields, [
-    ...NAME_FIELDS,
-    caption(),
-    { field: 'medicareNotPaid', hint: 'The part of the FICA not paid on tips that is Medicare' },
-    ...excluded('', 'FUTA'),
-    ...states.flatMap(({ code }, place) => excluded(`states.${place}.`, code)),
-  ]);
+  const yearEndForm = form(
+    YEAR_END,
+    yearEndFields,
+    [
+      ...NAME_FIELDS,
+      caption(),
+      { field: 'medicareNotPaid', hint: 'The part of the FICA not paid on tips that is Medicare' },
+      ...excluded('', 'FUTA'),
+      ...states.flatMap(({ code }, place) => excluded(`states.${place}.`, code)),
+    ],
+    [caption(), ...MARK_FIELDS],
+  );
   const question = { present: { ...present, states }, above: [`${present.number} ${present.name}`] };
   await editRecord(desk.dialogue, yearEndForm, question, ({ states: keyed, ...federal }) => {
     const taxes = present.taxes.map((own) => ({ ...own, ...keyed[states.indexOf(own)] }));
@@ -68,8 +81,8 @@ const employeeForm = form(CORRECTION, closed.employeeIdentity, [
   'name',
   'ssn',
   ...ADDRESS_FIELDS,
-  caption(),
   ...NAME_FIELDS,
+  ...MARK_FIELDS,
 ]);
 const employerForm = form(CORRECTION, closed.employerIdentity, ['name', ...ADDRESS_FIELDS, 'federalId']);
 
