@@ -4,13 +4,14 @@ import { toUtf8 } from '../common/text.ts';
 import { PRINT_FORMATS } from '../audit/lines/read.ts';
 import { TEMPLATES } from '../sheets/records.ts';
 import { JobError } from '../input/job-error.ts';
-import { LESSON_IDS } from '../lessons/shipped.ts';
+import { EXERCISE_IDS, LESSON_IDS } from '../lessons/shipped.ts';
 import { SAMPLES } from '../jobs/samples.ts';
 import { audit } from './audit.ts';
 import { compare } from './compare.ts';
 import { verify } from './verify.ts';
 import { explainCommand, exportCommand, passwordCommand } from './company.ts';
 import { dir } from './dir.ts';
+import { mark } from './mark.ts';
 import { intoFolder } from './output-folder.ts';
 import { run } from './run.ts';
 import { USUAL_PORT, serve } from './serve.ts';
@@ -131,6 +132,14 @@ program
   .option(...OUT)
   .option(...PDF)
   .action(play);
+
+program
+  .command('mark')
+  .description("check the books in learners' results against an exercise: exit 1 if a file cannot be marked")
+  .argument('<exercise>', `a file, or one of ${EXERCISE_IDS.join(', ')}`)
+  .argument('<results...>', 'folders, .result files or images')
+  .option('--out <dir>', 'the folder to write marks.csv to')
+  .action(mark);
 
 program
   .command('password')

@@ -1,4 +1,5 @@
 // The brochure's time cards lie on the desk while its sample is in drive 2 with that week still to be paid.
+import { Refusal } from '../../../common/refusal.ts';
 import { companyVolume, filesOn } from '../../../lessons/marking/books.ts';
 import type { Paperwork } from '../../../lessons/paperwork.ts';
 import { samplePaperwork } from '../../../lessons/sample-paperwork.ts';
@@ -21,7 +22,13 @@ let isOffering = false;
 
 export function isWeekUnpaid(station: Station | undefined): boolean {
   const volume = station && !station.isScripted ? companyVolume(station.box) : undefined;
-  return volume?.id === FIRST_SAMPLE.volumeId && filesOn(volume).control.lastBatch === undefined;
+  try {
+    return volume?.id === FIRST_SAMPLE.volumeId && filesOn(volume).control.lastBatch === undefined;
+  } catch (error) {
+    // The machine itself says what is wrong with a diskette that cannot be read.
+    if (error instanceof Refusal) return false;
+    throw error;
+  }
 }
 
 const keepToRoom = (): void =>
