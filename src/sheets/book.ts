@@ -8,6 +8,7 @@ import type { InputFile } from '../input/text-file.ts';
 import { DELIMITERS, csvGrid } from './grid/csv.ts';
 import type { Grid } from './grid/grid.ts';
 import { findTables, headingScore, likeliestHeadings, type Layout } from './layout/find-tables.ts';
+import { comparable } from './layout/heading-row.ts';
 import { merged, type Mapping } from './mapping.ts';
 import * as messages from './messages.ts';
 
@@ -72,4 +73,14 @@ export async function openBook({ name, bytes }: InputFile, mappings: readonly Ma
   } catch (error) {
     throw inFile(name, error);
   }
+}
+
+/** The names in the mappings' `columns` that none of these books has a column for. */
+export function unmatchedColumns(books: readonly Book[]): string[] {
+  const columns = books.flatMap(({ layouts }) =>
+    layouts.flatMap(({ tables }) => tables.flatMap((each) => each.columns)),
+  );
+  const matched = new Set(columns.flatMap(({ text, index }) => [text, `column ${index + 1}`].map(comparable)));
+  const given = books.flatMap(({ mappings }) => Object.keys(merged(mappings).columns ?? {}));
+  return [...new Set(given)].filter((name) => !matched.has(comparable(name)));
 }

@@ -80,7 +80,10 @@ export class NewEmployees {
         column.mapped === undefined && /status|active/i.test(column.text)
           ? [...column.words, ...this.reading.cellsIn([column])]
           : [];
-      const gone = new Set(words.filter((word) => /^(inactive|terminated|left|former|resigned|retired)$/i.test(word)));
+      const isGone = (word: string): boolean =>
+        /^(inactive|terminated|left|former|resigned|retired)$/i.test(word) ||
+        (/^(is.?)?active/i.test(column.text) && /^(no?|false)$/i.test(word));
+      const gone = new Set(words.filter(isGone));
       if (gone.size > 0) findings.notice(notices.notActive(column.name, listed([...gone], 'and')));
     }
   }

@@ -4,7 +4,8 @@ import { find, keyOf, type MasterFiles } from '../apps/payroll/model/master.ts';
 import { readMasterRecord } from '../apps/payroll/operations/master-data.ts';
 import { masterFile, type MasterFileName } from '../apps/payroll/operations/master-files.ts';
 import { decimal } from '../common/money.ts';
-import { refuse, type Path, type Refusal } from '../common/refusal.ts';
+import { refuse, type Path, Refusal } from '../common/refusal.ts';
+import type { Field } from '../records/field.ts';
 import { fieldAt, setAt } from '../records/paths.ts';
 import { read } from '../records/read.ts';
 import { addressLines, addressParts, splitAddress, type AddressParts } from './address.ts';
@@ -20,9 +21,17 @@ import { plainNumber } from './numbers.ts';
 import type { Reading } from './reading.ts';
 import { EMPLOYEE_SHEET, columnHeading, columnPath } from './sheets.ts';
 import { Footing, exactly, type StatedTotal } from './totals.ts';
-import { isNothing } from './words.ts';
+import { hasWords, isNothing } from './words.ts';
 
 type Input = Record<string, unknown>;
+
+function readWord(field: Field, value: unknown, cell: string): void {
+  try {
+    read(field, value);
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(messages.unknownWord(error.reason, cell)) : error;
+  }
+}
 
 class MasterRows {
   private readonly cells: CellReader;
@@ -132,8 +141,11 @@ class MasterRows {
     if (path[0] === 'address' && typeof path[1] === 'string') setAt(into, path.slice(1), value);
     else {
       const { record } = this.reading.table.sheet;
+      const field = fieldAt(record, path) ?? record;
+      // "Head of household" and "Bimonthly" could each be either of two codes.
+      if (hasWords(String(path.at(-1))) && /\p{L}{3}/u.test(cell)) readWord(field, value, cell);
       // A salary may stand in the column of rates, and then has a message of its own.
-      if (path[0] !== 'rate') read(fieldAt(record, path) ?? record, value);
+      else if (path[0] !== 'rate') read(field, value);
       setAt(into, path, value);
     }
     return true;

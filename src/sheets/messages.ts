@@ -1,9 +1,14 @@
 // Why a sheet is refused. Where a flag would let it through, the message spells the flag out.
-import { message } from '../common/refusal.ts';
+import { message, type Message } from '../common/refusal.ts';
 import { withCommas } from '../common/text.ts';
 
-const flag = (name: string, pair: string): string => `--${name} ${/^[\w=.:-]+$/.test(pair) ? pair : `"${pair}"`}`;
+export const flag = (name: string, pair: string): string =>
+  `--${name} ${/^[\w=.:-]+$/.test(pair) ? pair : `"${pair}"`}`;
 const column = (name: string, meaning: string): string => flag('column', `${name}=${meaning}`);
+const skipRow = (file: string, row: number): string => flag('skip-rows', `${file}:${row}`);
+
+/** A column with no heading is already called "column 2". */
+export const columnCalled = (name: string): string => `column ${name.replace(/^column (?=\d+$)/, '')}`;
 
 export const noHeadings = message(
   'J5101',
@@ -93,7 +98,7 @@ export const meaningTwice = message(
 export const seemsTypes = message(
   'J5123',
   (name: string, words: string) =>
-    `Column ${name} says ${words}, which are types of pay. Give ${column(name, 'type')}, or ignore to pay all as regular`,
+    `The words in ${columnCalled(name)} are types of pay (${words}). Give ${column(name, 'type')}, or ignore to pay all as regular`,
 );
 export const lacksColumns = message(
   'J5124',
@@ -104,7 +109,7 @@ export const lacksColumns = message(
 export const outOfPlace = message(
   'J5125',
   (file: string, row: number) =>
-    `This row holds data, but not under headings that say what it is. Move it there, or leave it out with ${flag('skip-rows', `${file}:${row}`)}`,
+    `This row holds data, but not under headings that say what it is. Move it there, or leave it out with ${skipRow(file, row)}`,
 );
 export const doesNotFoot = message(
   'J5126',
@@ -144,8 +149,13 @@ export const severalFit = message(
 export const contradicts = message(
   'J5134',
   (who: string, name: string | undefined) =>
-    `This is not employee ${who}, whom ${name ? `column ${name}` : 'the title'} names`,
+    `This is not employee ${who}, whom ${name ? `column ${name}` : 'the title'} names` +
+    (name ? `. If that column is not about employees on file, give ${column(name, 'ignore')}` : ''),
 );
+export const unknownWord = ({ number, text }: Message, cell: string): Message => ({
+  number,
+  text: `${text}. Say which this is with ${flag('value', `${cell}=CODE`)}`,
+});
 
 // Pay
 export const unknownType = message(
@@ -186,7 +196,44 @@ export const unknownShift = message(
   (cell: string) => `A shift is 1, 2 or 3. Say which this is, as in ${flag('value', `${cell}=2`)}`,
 );
 
+export const hoursInDoubt = message(
+  'J5160',
+  (where: string, word: string, meaning: string) =>
+    `These hours may not be regular, since ${where} says ${word}. Give ${flag('value', `${word}=${meaning}`)} ` +
+    `to ${meaning === 'ignore' ? 'leave them out' : 'pay them all so'}, or ${flag('value', `${word}=regular`)}`,
+);
+export const entryOrTotal = message(
+  'J5161',
+  (file: string, row: number) =>
+    `This row has no date, and may be a total of the employee's other rows. Give it a date, or if it is a total, ${skipRow(file, row)}`,
+);
+export const rateDiffers = message(
+  'J5162',
+  (rate: string, file: string, row: number) =>
+    `The sheet gives a rate of ${rate}, which is not the employee's rate on file. Change one of them, or give ${skipRow(file, row)}`,
+);
+export const payDiffers = message(
+  'J5163',
+  (stated: string, paid: string, file: string, row: number) =>
+    `This pay does not foot: the sheet has ${stated}, and its lines would pay ${paid}. To pay the lines, give ${skipRow(file, row)}`,
+);
+export const rateOrMultiple = message(
+  'J5164',
+  (name: string) =>
+    `This is less than the regular rate. If it is a multiple of that, give ${column(name, 'ignore')} to pay the usual one`,
+);
+export const unknownDepartment = message(
+  'J5165',
+  (cell: string, name: string) =>
+    `No department on file has this code or name. Give ${flag('value', `${cell}=CODE`)}, ` +
+    `or ${column(name, 'ignore')} to charge each employee's own`,
+);
+
 // Times
+export const rowForEachPunch = message(
+  'J5166',
+  'These are times of day, with a row for each punch. Put each time out beside its time in, under the headings In and Out',
+);
 export const notATime = message('J5150', 'A time of day is written as 8:00 AM or 16:30');
 export const halfAPunch = message('J5151', 'This time in has no time out, or this time out no time in');
 export const morningOrAfternoon = message(

@@ -1,6 +1,7 @@
 // What an import says that it understood, assumed or left out.
 import { message, type Message } from '../common/refusal.ts';
 import { counted } from '../common/text.ts';
+import { flag } from './messages.ts';
 
 const aboutRows = (number: string, text: string): ((rows: string) => Message) =>
   message(number, (rows: string) => `${text}: ${rows}`);
@@ -68,6 +69,10 @@ export const payTypeAssumed = aboutRows(
 );
 export const salaryDivided = aboutRows('J5332', 'The salary is turned into that of one pay period, to the cent');
 export const givenToAll = message('J5333', (values: string) => `Given to each new record that lacks it: ${values}`);
+export const takenForTotals = aboutRows(
+  'J5334',
+  "Taken for totals, as the sum of the employee's other rows, and not entered",
+);
 
 // Warnings
 export const overForty = message(
@@ -92,10 +97,15 @@ export const differsFromClock = aboutRows(
   'Warning: the hours are paid as stated, and are not those between the times',
 );
 export const longShift = aboutRows('J5346', 'Warning: more than 14 hours from in to out');
-export const paidAsRegular = message(
+export const paidAllTheSame = message(
   'J5347',
-  (where: string, words: string) =>
-    `Warning: ${where} says ${words}, but is left out, and those hours are paid as regular`,
+  (where: string, word: string, meaning: string) =>
+    `Warning: ${where} says ${word}, but is left out, and those hours are paid like the others. To follow it, give ${flag('value', `${word}=${meaning}`)}`,
+);
+export const moneyInWords = aboutRows('J5350', 'Warning: a note names a sum of money, which is not paid');
+export const noSuchColumn = message(
+  'J5351',
+  (names: string) => `Warning: the mapping gives a meaning to ${names}, and no sheet has such a heading`,
 );
 export const largeSalary = aboutRows(
   'J5348',

@@ -32,7 +32,11 @@ export class Reading {
 
   /** A cell that holds a code or a name, or what the mapping says that it stands for. Figures are never replaced. */
   word(cell: string): string {
-    return (this.values.size > 0 && this.values.get(comparable(cell))) || cell;
+    return this.valueFor(cell) || cell;
+  }
+
+  valueFor(cell: string): string | undefined {
+    return this.values.size > 0 ? this.values.get(comparable(cell)) : undefined;
   }
 
   *cellsIn(columns: readonly Column[]): Generator<string> {

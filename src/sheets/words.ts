@@ -33,6 +33,12 @@ export function lineTypeOf(cell: string): LineType | undefined {
 /** A word for a type of pay other than the usual hours. */
 export const isOtherPay = (cell: string): boolean => !['regular', 'salary'].includes(lineTypeOf(cell) ?? 'regular');
 
+const UNPAID =
+  /^((unpaid|lunch|meal)?break|lunch|unpaid.*|.*withoutpay|nopay|lwop|rejected|denied|declined|deleted|discarded|void(ed)?|cancell?ed)$/;
+
+/** A word for hours that may not be meant to be paid. */
+export const isUnpaid = (cell: string): boolean => UNPAID.test(plainHeading(cell));
+
 const STATES =
   'AL alabama,AK alaska,AZ arizona,AR arkansas,CA california,CO colorado,CT connecticut,DE delaware,' +
   'DC districtofcolumbia,FL florida,GA georgia,HI hawaii,ID idaho,IL illinois,IN indiana,IA iowa,KS kansas,' +
@@ -66,6 +72,8 @@ const FIELD_WORDS: Readonly<Partial<Record<string, Vocabulary>>> = {
   }),
   state: vocabulary(Object.fromEntries(STATES.split(',').map((state) => [state.slice(0, 2), state.slice(3)]))),
 };
+
+export const hasWords = (field: string): boolean => FIELD_WORDS[field] !== undefined;
 
 /** The code that a word stands for in this field. */
 export function codeOf(field: string, cell: string): string | undefined {

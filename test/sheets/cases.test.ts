@@ -49,6 +49,10 @@ test('a sheet given twice is paid twice, with a warning', async () => {
   expect(said).toContain('J5343');
 });
 
+test('hours for an amount of nothing warn', async () => {
+  expect((await paid('zero-amount.csv')).said).toContain('1 Ada Vell: 40.00 regular hours pay .00');
+});
+
 test('data above the headings is refused', async () => {
   await expect(paid('above.csv')).rejects.toThrow('above.csv: row 1: J5125');
 });

@@ -1,17 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { fixture, imported, refused } from '../support/sheets.ts';
-
-const pays = (cases) =>
-  test.each(Object.entries(cases))('%s', async (_, [sheet, lines, notice = '', mapping]) => {
-    const result = await imported(sheet, mapping);
-    expect(result.lines).toBe(lines);
-    expect(result.said).toContain(notice);
-  });
-
-const stops = (cases) =>
-  test.each(Object.entries(cases))('%s', async (_, [sheet, said, mapping]) => {
-    expect(await refused(sheet, mapping)).toContain(said);
-  });
+import { fixture, imported, pays, refused, stops } from '../support/sheets.ts';
 
 describe('shapes', () =>
   pays({
@@ -112,11 +100,9 @@ describe('titles, remarks and totals', () => {
       'Name,Date,Hours,Notes\nAda Vell,,,\n,1/5/81,8,\n,1/6/81,8,Total rework',
       '1 regular 16',
     ],
-    'a title that names a type': ['Overtime\nName,Hours\nAda Vell,8', '1 regular 8', 'a title says Overtime'],
     'rates and pay at the foot': [
       'Name:,Ada Vell\nDate,Regular,Overtime\n1/5/81,8,1\nSum of hours,8,1\nRate per hour,$5.00,$7.50\nTotal pay,$40.00,$7.50',
       '1 regular 8; 1 overtime 1',
-      'under the columns of hours: rows 5 and 6',
     ],
     'a row that is skipped': [
       '1,regular,40\nemployee,type,hours\n2,regular,8',
@@ -319,6 +305,30 @@ describe("the headings of tools' exports", () => {
       'Client ID,Worker ID,Org,Job Number,Pay Component,Rate,Rate Number,Hours,Units,Line Date,Amount,Check Seq Number,Override State\n' +
         '00412,1,,,Hourly,,,40,,,,1,\n00412,1,,,Doubletime,,,2,,,,1,\n00412,2,,,Bonus,,,,,,75.00,1,',
       '1 regular 40; 1 premium 2; 2 taxable-adjustment $75',
+    ],
+    'QuickBooks Time': [
+      'username,payroll_id,fname,lname,number,group,local_date,local_day,local_start_time,local_end_time,tz,hours,jobcode_1,billable,notes,approved_status\n' +
+        'ada,,Ada,Vell,0,Shop,1981-01-05,Mon,1981-01-05 08:00:00,1981-01-05 16:00:00,-5,8.00,Looms,Yes,,approved',
+      '1 regular 8',
+    ],
+    Deputy: [
+      'Employee Export Code,Employee Name,Date,Start,End,Mealbreak,Total Hours,Total Cost\n1,Ada Vell,05/01/1981,08:00:00,16:30:00,00:30:00,8,52',
+      '1 regular 8',
+    ],
+    'Deputy, with schedules': [
+      'Payroll ID,Display Name,Timesheet Date,Timesheet Start Time,Timesheet End Time,Timesheet Unpaid Break (Total),Timesheet Total Time,Timesheet Cost,Discarded,Schedule Start Time,Schedule Total Time,Schedule Cost,Location Code\n' +
+        '1,Ada Vell,05/01/1981,8:00,16:30,0:30:00,8,40,FALSE,8:00,8.5,42.5,69',
+      '1 regular 8',
+    ],
+    'When I Work': [
+      'Account ID,Time ID,Employee User ID,Employee Name,Employee ID,Clock-In Time,Clock-In Date,Clock-Out Time,Clock-Out Date,Break Count,Break Length,Length,Employee Base Hourly Rate,Hourly Rate,Schedule ID\n' +
+        '44,9988,551,"Vell, Ada",1,08:00,1981-01-05,16:30,1981-01-05,1,0.5,8,5,5,77',
+      '1 regular 8',
+    ],
+    Square: [
+      'Employee number,First name,Last name,Clockin date,Clockin time,Clockout date,Clockout time,Unpaid break,Regular hours,Overtime hours,Doubletime hours,Total paid hours,Hourly wage,Total labor cost,Declared cash tips\n' +
+        '1,Ada,Vell,1/5/81,8:00:00 AM EST,1/5/81,5:30:00 PM EST,0.5,8,1,0,9,$5.00,$47.50,$0.00',
+      '1 regular 8; 1 overtime 1',
     ],
   });
   stops({ "Gusto's reimbursement": [`${gusto}Vell,Ada,,,40,,,,,,,,,12.00,`, '--column reimbursement=ignore'] });

@@ -39,6 +39,18 @@ test("a formula's stored value is read, and one with none or with an error is no
   expect(await refused(formula({ error: '#REF!' }))).toContain('"#REF!": J5143');
 });
 
+test('a cell that shows dollars is an amount, and never hours', async () => {
+  const under = (heading) =>
+    workbook({
+      A: [
+        ['Name', 'Reg', heading],
+        ['Ada Vell', 32, { value: 15, format: 'dollars' }],
+      ],
+    });
+  expect((await imported(under('Bonus'))).lines).toBe('1 regular 32; 1 taxable-adjustment $15');
+  expect(await refused(under('Overtime'))).toContain('"$15": J5146');
+});
+
 test('a merged name is of all its rows, and merged hours count once', async () => {
   const rows = [
     ['Name', 'Date', 'Hours', 'Bonus'],

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
 import { openCompany } from '../../src/jobs/open-company.ts';
 import { runJob } from '../../src/jobs/run-job.ts';
 import { Clock } from '../../src/machine/clock.ts';
@@ -44,3 +45,15 @@ export async function imported(sheet, mapping, ...later) {
 }
 
 export const refused = (sheet, mapping) => refusal(imported(sheet, mapping));
+
+export const pays = (cases) =>
+  test.each(Object.entries(cases))('%s', async (_, [sheet, lines, notice = '', mapping]) => {
+    const result = await imported(sheet, mapping);
+    expect(result.lines).toBe(lines);
+    expect(result.said).toContain(notice);
+  });
+
+export const stops = (cases) =>
+  test.each(Object.entries(cases))('%s', async (_, [sheet, said, mapping]) => {
+    expect(await refused(sheet, mapping)).toContain(said);
+  });

@@ -2,7 +2,7 @@ import { strToU8, zipSync } from 'fflate';
 
 const MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
 const LINKS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
-const FORMATS = { date: 14, time: 18, duration: 164, percent: 10, stamp: 22, hundredths: 165 };
+const FORMATS = { date: 14, time: 18, duration: 164, percent: 10, stamp: 22, hundredths: 165, dollars: 44 };
 const escaped = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('"', '&quot;');
 
 function cellXml(cell, address) {

@@ -2,7 +2,7 @@
 import { daysAfter, millisecondsOf } from '../../common/dates.ts';
 import { zeroFilled } from '../../common/text.ts';
 
-export type NumberFormat = 'plain' | 'percent' | 'date' | 'time';
+export type NumberFormat = 'plain' | 'dollars' | 'percent' | 'date' | 'time';
 
 const within = (id: number, ...ranges: [number, number][]): boolean =>
   ranges.some(([first, last]) => id >= first && id <= last);
@@ -10,6 +10,7 @@ const within = (id: number, ...ranges: [number, number][]): boolean =>
 /** Formats below 164 are built in, and a workbook gives only their numbers. */
 export function numberFormat(id: number, code: string | undefined): NumberFormat {
   if (code === undefined) {
+    if (within(id, [5, 8], [42, 42], [44, 44])) return 'dollars';
     if (within(id, [9, 10])) return 'percent';
     if (within(id, [18, 21], [32, 33], [45, 47])) return 'time';
     return within(id, [14, 22], [27, 36], [50, 58]) ? 'date' : 'plain';
@@ -17,6 +18,8 @@ export function numberFormat(id: number, code: string | undefined): NumberFormat
   const letters = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|am\/pm|a\/p/gi, '');
   if (/[dy]|mmm/i.test(letters)) return 'date';
   if (/[hms]/i.test(letters)) return 'time';
+  // [$-409] names a language, and [$$-409] a currency too.
+  if (code.replaceAll('[$', '').includes('$')) return 'dollars';
   return letters.includes('%') ? 'percent' : 'plain';
 }
 
@@ -41,6 +44,7 @@ export const dayNumberOf = (date: Date, countsFrom1904: boolean): number =>
 /** The cell as a CSV file would have it. */
 export function numberText(value: number, format: NumberFormat, countsFrom1904: boolean): string {
   if (format === 'percent') return `${shown(value * 100)}%`;
+  if (format === 'dollars') return shown(value).replace(/\d/, (digit) => `$${digit}`);
   if (format === 'plain' || Math.abs(value) > LAST_DAY) return shown(value);
   const seconds = Math.round(Math.abs(value) * SECONDS_A_DAY);
   if (value < (format === 'time' ? LONGEST_DURATION : 1)) return `${value < 0 ? '-' : ''}${timeText(seconds)}`;

@@ -6,7 +6,8 @@ import { tidied, type Grid, type GridRow } from '../grid/grid.ts';
 import { merged, type Mapping } from '../mapping.ts';
 import * as messages from '../messages.ts';
 import { LINE_SHEET, SHEETS } from '../sheets.ts';
-import { isFigure } from './contents.ts';
+import { isOtherPay } from '../words.ts';
+import { isFigure, isLabel } from './contents.ts';
 import { isShortDay } from './day-headings.ts';
 import { HeadingReader, stacked, type HeadingRow } from './heading-row.ts';
 import { Table } from './table.ts';
@@ -46,6 +47,17 @@ export function headingScore(grid: Grid, mappings: readonly Mapping[]): number {
   return best;
 }
 
+/** "Week ending, 1/10/81", and not the dates of the days below. */
+const isDatedTitle = (texts: readonly string[]): boolean =>
+  isLabel(texts.find(Boolean) ?? '') && texts.filter(looksLikeDate).length < 3;
+
+const differentIn = ({ headings }: HeadingRow): number =>
+  new Set(headings.flatMap(({ text, meaning }) => (meaning ? text : []))).size;
+
+/** It has more meanings, or tells like columns apart: Mon and Tue, each over Reg and OT. */
+const saysMore = (both: HeadingRow, alone: HeadingRow | undefined): boolean =>
+  !alone || both.known > alone.known || (both.known === alone.known && differentIn(both) > differentIn(alone));
+
 class Splitter {
   readonly tables: Table[] = [];
   titles: GridRow[] = [];
@@ -73,7 +85,11 @@ class Splitter {
   start(row: GridRow, headings: HeadingRow, rows: readonly (readonly string[])[]): void {
     const last = this.tables.at(-1);
     // Headings with nothing under them were a title, or the upper half of these.
-    const titles = last?.rows.length === 0 ? (this.tables.pop()?.titles ?? []) : this.titles.splice(0);
+    const titles = last?.rows.length === 0 ? [...(this.tables.pop()?.titles ?? [])] : this.titles.splice(0);
+    // "Overtime" on the row before is the title of this table, and no remark on the last one.
+    const [word = '', more] = last?.rows.at(-1)?.text ?? [];
+    const caption = isOtherPay(word) && !more ? last?.rows.pop() : undefined;
+    if (caption) titles.push({ number: caption.number, cells: [word] });
     this.tables.push(new Table(this.grid, row.number, headings, titles));
     this.signatures = rows.map(signatureOf);
   }
@@ -113,8 +129,9 @@ class Splitter {
     lower: string[],
     alone?: HeadingRow,
   ): HeadingRow | undefined {
+    if (alone && isDatedTitle(upper)) return undefined;
     const both = this.reader.read(stacked(upper, lower));
-    if (!both || both.known <= (alone?.known ?? 0)) return undefined;
+    if (!both || !saysMore(both, alone)) return undefined;
     if (!table) return lower.some(isFigure) && !lower.some(isShortDay) ? undefined : both;
     // Under headings that stand by themselves, only a row that names nobody can be more of them: dates, or In and Out.
     const before = this.reader.as(table.sheet, upper);

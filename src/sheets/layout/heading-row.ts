@@ -43,7 +43,7 @@ export function meaningNamed(sheet: Sheet, name: string): string | undefined {
 }
 
 /** Letter case and spacing make no difference, but "Bonus" and "Bonus $" are two headings. */
-const comparable = (name: string): string => name.toLowerCase().replace(/\s+/g, '');
+export const comparable = (name: string): string => name.toLowerCase().replace(/\s+/g, '');
 
 export class HeadingReader {
   constructor(private readonly mappings: readonly Mapping[]) {}

@@ -19,22 +19,22 @@ const HEADINGS = vocabulary({
   'last-name': PERSON_HEADINGS.last,
   ssn: PERSON_HEADINGS.ssn,
   type: '(pay|line|earnings?|hours?|time|entry|wage)?type|(pay|earnings?|earn|hours?)code|pay(component|item|category)|payrollitem|earning',
-  hours: `(no|numberof|paid|payroll|net|decimal|actual|work|daily|tracked|logged)?${HOURS}(worked|paid|decimal)?|totalpaidhours|workedhours|(duration|time|timeworked|timespent)${UNIT}`,
+  hours: `(no|numberof|paid|payroll|net|decimal|actual|work|daily|tracked|logged)?${HOURS}(worked|paid|decimal)?|totalpaidhours|workedhours|(shift)?length|(duration|time|timeworked|timespent)${UNIT}`,
   minutes: '(duration|time|work|total)?(minutes|mins?)(worked)?',
-  total: `(total|tot|weekly|week|weeklytotal|weektotal|dailytotal|grandtotal)${HOURS}(worked)?|${HOURS}total|(weekly|week|daily|grand|row)?total${UNIT}|totalwork(ed)?hours|total(time|duration)|sum`,
+  total: `(total|tot|weekly|week|weeklytotal|weektotal|dailytotal|grandtotal)${HOURS}(worked)?|${HOURS}total|(weekly|week|daily|grand|row)?total${UNIT}|totalwork(ed)?hours|total(time|duration)|paidtotal|sum`,
   'week-hours': `(week|wk)[1-6]${HOURS}?`,
   rate: '(temp|pay|hourly|hourlypay|wage|base|reg|regular)?rate(amount)?((per)?(hour|hr))?|hourlywage|hourly',
   amount: 'amount|amt',
-  gross: '(gross|total|estimated|est)(pay|wages?|earnings|amount)(amount)?|gross(amount)?|pay|wages|earnings',
+  gross: '(gross|total|estimated|est)(pay|wages?|earnings|amount)(amount)?|gross(amount)?|pay|wages|earnings|earned',
   date: '(work|line|entry|shift|start|local|clockin|punch|in|spent)?date(worked|in)?|day|workday',
   'end-date': '(end|stop|clockout|out)date|dateout',
   week: '(week|wk)(no|#|number|of|ending|end|ended|starting|start|beginning|commencing)?(date)?|we',
-  in: `${PUNCH}(in|start|started|begin|from|arrival|arrived)(date)?(time|at)?\\d?`,
-  out: `${PUNCH}(out|end|ended|stop|finish|to|until|departure)(date)?(time|at)?\\d?`,
+  in: `${PUNCH}(in|start|started|begin|from|arrival|arrived)(date)?(time|at)?\\d?|(clock|time)on`,
+  out: `${PUNCH}(out|end|ended|stop|finish|to|until|departure)(date)?(time|at)?\\d?|clockoff`,
   'break-time': `${PAUSE}\\d?(start|end|in|out|begin)s?(time)?|(out|in|start|end)(for|from|of|to)?${PAUSE}`,
   'break-minutes': `${PAUSE}(length|duration|time)?(in)?(minutes|mins?)`,
   'break-hours': `${PAUSE}(length|duration|time)?(in)?(hours|hrs?|h)(unpaid)?`,
-  break: `(less)?${PAUSE}(length|duration|time)?`,
+  break: `(less|total)?${PAUSE}(length|duration|time|total)?`,
   department: `(temp|worked)?(${PERSON_HEADINGS.department})`,
   shift: 'shift(no|#|number|code)?',
   job: 'job(no|#|number)?',
@@ -50,12 +50,19 @@ const HEADINGS = vocabulary({
 
 /** Figures that a time tracker or a payroll service adds, and that pay nobody. */
 const NOT_PAY = new RegExp(
-  '^(non)?(billable|billing|billed|bill|invoice)|labou?rcost|^(cost|internal)(rate|amount|price)?$|^(scheduled|expected|budget)|' +
+  '^(non)?(billable|billing|billed|bill|invoice)|labou?rcost|^(total)?(cost|internal)(rate|amount|price)?$|^(schedule|expected|budget)|' +
+    'estimate$|^original(on|off|start|end)|^(breakcount|employeebasehourlyrate)$|' +
     'vsscheduled|^(variance|difference|hoursrounded|roundedhours|paidbreaks?|breakhourspaid|checkseq(number)?|' +
-    '(co|company|client|customer|batch|project|task|activity|entry|timesheet|store|site|cost|gustoemployee)(id|code|no|number|#|center)?|' +
+    '(co|company|client|customer|batch|project|task|activity|entry|timesheet|store|site|location|area|cost|gustoemployee)(id|code|no|number|#|center)?|' +
     'jobcode\\d?|paygroup|pay(period|date)|checkdate|period(no|number|start|end|ending)?|year|month|tz|timezone|exemptions|allowances)$|' +
     '(ytd|balance|accrued|accrual|available|remaining)',
 );
+
+/** A sheet that was also the register has these. They are calculated afresh. */
+const CALCULATED =
+  /^(net(pay|amount)?|fica|fit|fwt|medicare|(fed|federal|state|local|fica|socialsecurity)(income)?(tax|wh|withholding))$/;
+/** Another system's key to a record of its own: Time ID, account_id. */
+const FOREIGN_KEY = /[ _.]id$/i;
 
 /** The kind of pay that a column of its own holds, and whether as hours, an amount or a rate. */
 export interface TypedMeaning {
@@ -114,9 +121,10 @@ const plainPayHeading = (heading: string): string =>
 
 export function payMeaning(heading: string): string | undefined {
   if (isDayHeading(heading)) return 'day';
-  const plain = plainPayHeading(withoutDay(heading));
+  const plain = plainPayHeading(withoutDay(heading)).replace(/^timesheet(?!id|no|number|#|code)/, '');
   const meaning = lookUp(HEADINGS, plain) ?? typedHeading(plain);
   // "Employee?" asks whether the person is one.
   if (meaning === 'employee' && heading.endsWith('?')) return IGNORE;
-  return meaning ?? (isNeverPay(plain) || NOT_PAY.test(plain) ? IGNORE : undefined);
+  const paysNobody = isNeverPay(plain) || NOT_PAY.test(plain) || CALCULATED.test(plain) || FOREIGN_KEY.test(heading);
+  return meaning ?? (paysNobody ? IGNORE : undefined);
 }

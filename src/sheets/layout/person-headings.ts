@@ -7,7 +7,7 @@ const PERSON = '(employee|emp|empl|ee|staff|worker|associate|personnel|person|me
 const NUMBER = '(id|no|nr|num|nbr|number|#|code|idno|idnumber|id#)';
 
 export const PERSON_HEADINGS = {
-  number: `${PERSON}${NUMBER}|(file|payroll|badge|clock)${NUMBER}|employee|emp|id|id(no|#|number)|no|number|badge`,
+  number: `${PERSON}(export)?${NUMBER}|(file|payroll|badge|clock)${NUMBER}|employee|emp|id|id(no|#|number)|no|number|badge`,
   name: `(${PERSON}s?|user)?(full|legal|display|payroll)?name(lastfirst)?|nameof${PERSON}|lastnamefirstname`,
   first: `${PERSON}?(legal)?(first|given|fore|f)name|first`,
   middle: `${PERSON}?(legal)?middle(name|initial)?|mi`,
@@ -21,7 +21,7 @@ const NEVER_PAY = new RegExp(
     '(employee|manager|personal|shift|clockin|clockout)?(notes?|comments?|remarks?)|memo|tags?|client|project|task|location|room|' +
     'floor|office|#|row|rowno|sno|srno|slno|index|(manager|supervisor)(id|no|name)?|title|jobtitle|position(id)?|role|' +
     'approved(by)?|signature|lat|latitude|long|longitude|yearsofservice|tenure|fte|grade|level|' +
-    '(standard|scheduled|contract|contracted)(weekly)?hours|(hours|hrs)(per|a)?(week|wk))$',
+    '(standard|scheduled|typical|contract|contracted)(weekly)?hours|(hours|hrs)(per|a)?(week|wk))$',
 );
 
 /** Whatever figures such a column holds, they are not money or hours worked. */

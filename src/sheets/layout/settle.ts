@@ -4,7 +4,6 @@ import { looksLikeDate } from '../dates.ts';
 import type { Findings } from '../findings.ts';
 import { plainHeading } from '../headings.ts';
 import * as messages from '../messages.ts';
-import * as notices from '../notices.ts';
 import { EMPLOYEE_SHEET, LINE_SHEET } from '../sheets.ts';
 import { codeOf, isNothing, isOtherPay, lineTypeOf } from '../words.ts';
 import { isFigure, isZero } from './contents.ts';
@@ -80,11 +79,10 @@ function settlePay(settler: Settler): void {
     (column) =>
       column.meaning === 'employee' && column.first && !isVague(column) && settler.holdsOnly(column, isFigure),
   );
-  settler.change(
-    'employee',
-    IGNORE,
-    (column) => isVague(column) && (isKnown || (/user/i.test(column.text) && settler.has('name', 'last-name'))),
-  );
+  const isUnused = (column: Column): boolean =>
+    settler.has('name', 'last-name') &&
+    (/user/i.test(column.text) || settler.holdsOnly(column, (cell) => cell === '0'));
+  settler.change('employee', IGNORE, (column) => isVague(column) && (isKnown || isUnused(column)));
   settler.change('job', IGNORE, (column) => settler.holdsOnly(column, isText));
   if (!settler.hasHeading(/^type$/) && !settler.has('type')) settler.change('code', 'type');
 
@@ -130,7 +128,7 @@ function settleEmployees(settler: Settler): void {
     settler.change('number', IGNORE, ({ text }) => /^(no|id)$/.test(plainHeading(text)));
 }
 
-/** Without a column of types every hour is regular, so words such as Overtime in another column must not pass unseen. */
+/** Without a column of types every hour is regular, so one under another heading must not pass unseen. */
 function checkForTypes(
   { sheet }: Table,
   { name, words, meaning, mapped }: Column,
@@ -139,10 +137,16 @@ function checkForTypes(
 ): void {
   if (sheet !== LINE_SHEET || mapped !== undefined || settler.has('type', 'regular')) return;
   const others = [...words].filter(isOtherPay);
-  if (others.length === 0) return;
-  if (meaning === undefined && [...words].every(lineTypeOf))
+  if (others.length > 0 && meaning === undefined && [...words].every(lineTypeOf))
     findings.problem(messages.seemsTypes(name, listed(others, 'and')));
-  else findings.notice(notices.paidAsRegular(`column ${name}`, listed(others, 'and')));
+}
+
+/** A time clock's log has one time in a row, and a word for which way it was. Its times would pass for hours. */
+function checkForPunches(settler: Settler, findings: Findings): void {
+  const time = settler.columns.find(({ text, mapped }) => plainHeading(text) === 'time' && mapped === undefined);
+  const isDirection = (word: string): boolean => /^(clock|check|punch|c)?(ed)?(in|out)$/.test(plainHeading(word));
+  if (time && settler.columns.some((column) => [...column.words, ...settler.sample(column)].some(isDirection)))
+    findings.problem(messages.rowForEachPunch(), { column: time.name });
 }
 
 function checkColumn(table: Table, column: Column, findings: Findings): void {
@@ -194,6 +198,7 @@ export function settledColumns(table: Table, findings: Findings): Column[] {
     checkColumn(table, column, findings);
     checkForTypes(table, column, settler, findings);
   }
+  if (table.sheet === LINE_SHEET) checkForPunches(settler, findings);
   checkRepeats(table, settler.columns, findings);
   return settler.columns;
 }

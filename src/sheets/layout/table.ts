@@ -3,7 +3,8 @@ import { looksLikeDate } from '../dates.ts';
 import { tidied, type Grid, type GridRow } from '../grid/grid.ts';
 import { LINE_SHEET, type Sheet } from '../sheets.ts';
 import { isNothing } from '../words.ts';
-import { isFigure, isTotalLabel, isZero } from './contents.ts';
+import { AsideFinder, type Aside } from './asides.ts';
+import { beginsWithPay, isFigure, isNameplate, isTotalLabel, isZero } from './contents.ts';
 import type { Heading, HeadingRow } from './heading-row.ts';
 import { IDENTITIES, isPay } from './pay-headings.ts';
 import { IGNORE } from './person-headings.ts';
@@ -35,6 +36,9 @@ export interface Row {
   readonly total?: string;
   /** If it has no figure where one is expected: all that it does say. It may be a remark. */
   readonly text?: readonly string[];
+  readonly asides?: readonly Aside[];
+  /** It has something in a column that is not kept. */
+  readonly saysMore?: boolean;
   /** The headings are repeated just above it. */
   readonly startsPage?: boolean;
   readonly hidden?: boolean;
@@ -53,6 +57,12 @@ const LONGEST_KEPT = 100;
 /** A shorter part of a text is a copy. A longer one points into the whole, and keeps it in memory. */
 const SHORTEST_SLICE = 13;
 
+const filledIn = ({ cells }: GridRow): string[] =>
+  cells
+    .filter((cell) => cell.trim())
+    .slice(0, MOST_TEXT_CELLS)
+    .map(keepable);
+
 function keepable(cell = ''): string {
   const text = tidied(cell.trim().slice(0, LONGEST_KEPT));
   return text.length < SHORTEST_SLICE ? text : ` ${text}`.slice(1);
@@ -68,6 +78,7 @@ export class Table {
   private readonly figures: Column[];
   private readonly identities: Column[];
   private readonly labels: Column[];
+  private readonly asides: AsideFinder;
   private isNewPage = false;
   private cellsAbove: readonly string[] = [];
 
@@ -94,6 +105,7 @@ export class Table {
       : meaning(sheet.keyHeading, 'name', 'first-name', 'last-name');
     this.labels = [...this.identities, ...(isPaySheet ? meaning('type', 'date', 'week', 'in', 'out') : [])];
     this.figures = isPaySheet ? this.kept.filter((column) => isPay(column.meaning)) : meaning('number');
+    this.asides = new AsideFinder(isPaySheet ? this.columns : []);
   }
 
   /** A quick test, which spares most rows the search for headings. */
@@ -114,15 +126,19 @@ export class Table {
       const isShared = above && row.merged?.includes(column.index) && SHARED_WHEN_MERGED.includes(column.meaning ?? '');
       return isShared ? cellOf(above, column) : keepable(row.cells[column.index]);
     });
-    const total = this.totalLabel(row);
-    const text = this.hasFigures(row)
-      ? undefined
-      : row.cells
-          .filter((cell) => cell.trim())
-          .slice(0, MOST_TEXT_CELLS)
-          .map(keepable);
-    if (total === undefined) this.lookOver(row);
-    this.rows.push({ number: row.number, cells, total, text, startsPage: this.isNewPage, hidden: row.hidden });
+    const isTitle = this.identities.length === 0 && isNameplate(filledIn(row));
+    const total = isTitle ? undefined : this.totalLabel(row);
+    if (total === undefined && !isTitle) this.lookOver(row);
+    this.rows.push({
+      number: row.number,
+      cells: isTitle ? [] : cells,
+      total,
+      text: isTitle || !this.hasFigures(row) ? filledIn(row) : undefined,
+      asides: this.asides.in(row.cells),
+      saysMore: row.cells.some((cell, index) => cell !== '' && this.columns[index]?.slot === undefined),
+      startsPage: this.isNewPage,
+      hidden: row.hidden,
+    });
     this.isNewPage = false;
   }
 
@@ -156,7 +172,7 @@ export class Table {
       const cell = keepable(cells[index]);
       if (isNothing(cell)) continue;
       column.first ??= { row: number, cell };
-      if (!isFigure(cell) || isZero(cell)) {
+      if (!(isFigure(cell) || (this.sheet === LINE_SHEET && beginsWithPay(cell))) || isZero(cell)) {
         const isWord = cell.length <= LONGEST_WORD && !looksLikeDate(cell);
         if (isWord && column.words.size < MOST_WORDS) column.words.add(cell);
       } else if (column.meaning === undefined) {

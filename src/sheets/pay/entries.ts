@@ -76,7 +76,13 @@ export class EntryReader {
     return column?.first && !this.reading.one('regular') ? refuseCell(column, messages.noType()) : undefined;
   }
 
-  entriesOf(row: Row, employee: Employee, figures: readonly Figure[]): { entries: Entry[]; hours: Tally } {
+  /** `aside` is the type of its plain hours, if a title or a column that is left out has given one. */
+  entriesOf(
+    row: Row,
+    employee: Employee,
+    figures: readonly Figure[],
+    aside?: LineType,
+  ): { entries: Entry[]; hours: Tally } {
     const { reading } = this;
     const { calendar, clock } = this.figures;
     const dateText = cellOf(row, reading.one('date')) || clock.dateIn(row);
@@ -110,6 +116,9 @@ export class EntryReader {
     };
     const priced = (type: LineType, column: Column, seconds: Decimal | undefined, amount?: Decimal): Entry => {
       const own = type === 'overtime' || type === 'premium' ? this.rateIn(row, `${type}-rate`) : undefined;
+      const ownColumn = reading.one(`${type}-rate`);
+      if (ownColumn && own?.lte(MULTIPLES.premium) && own.lt(rate ?? employee.rate ?? own))
+        refuseCell(ownColumn, messages.rateOrMultiple(ownColumn.name));
       if (otherRate && seconds) reading.findings.noticeRow(notices.otherRate, row.number);
       return entry(type, column, { seconds, amount, rate: seconds && (own ?? rateFor(type, otherRate)) });
     };
@@ -122,7 +131,7 @@ export class EntryReader {
         refuseCell(amount.column, messages.amountOfWhat(amount.column.name));
       for (const { column, value } of untyped.length > 0 ? untyped : [{ column: amount?.column, value: undefined }]) {
         if (type) entries.push(entry(type, column, { isNamed: true, seconds: value, rate, amount: amount?.value }));
-        else if (column) entries.push(priced('regular', column, value, amount?.value));
+        else if (column) entries.push(priced(aside ?? 'regular', column, value, amount?.value));
       }
     }
     for (const { column, value } of figures.filter((figure) => !figure.value.isZero())) {
@@ -177,7 +186,10 @@ export class EntryReader {
       if (cell === '' || (cell === '-' && name !== 'description')) continue;
       const value = inColumn(column, () => {
         if (name === 'shift' && /\p{L}/u.test(cell) && !codeOf(name, cell)) return this.namedShift(cell);
-        return read<unknown>(payLine.members[name], this.cells.read([name], cell));
+        const plain = this.cells.read([name], cell);
+        if (name === 'department' && payLine.members.department.parse(String(plain), 'job') === undefined)
+          refuse(messages.unknownDepartment(cell, column.name));
+        return read<unknown>(payLine.members[name], plain);
       });
       details = { ...details, [name]: value };
     }

@@ -62,7 +62,15 @@ export class Identifier {
       { column: parts[2] ?? parts[0], cell: whole },
     ]
       .filter(({ cell }) => !isNothing(cell))
-      .map(({ column, cell }) => this.clue(cell, column));
+      .flatMap(({ column, cell }) => this.cluesInCell(cell, column));
+  }
+
+  /** One cell may have both the number and the name: "1 - Ada Vell", "Vell, Ada (1)". */
+  private cluesInCell(cell: string, column?: Column): Clue[] {
+    const whole = this.clue(cell, column);
+    const both = /^(\d+)[-: ]+(\p{L}\D+)$|^(\p{L}\D+?) ?[([]#?(\d+)[)\]]$/u.exec(whole.text);
+    const parts = both?.slice(1).filter(Boolean) ?? [];
+    return parts.some((part) => this.finder.isName(part)) ? parts.map((part) => this.clue(part, column)) : [whole];
   }
 
   clue(cell: string, column?: Column): Clue {
@@ -77,7 +85,7 @@ export class Identifier {
       const label = cells[index - 1] ?? '';
       const isIntroduced =
         ['employee', 'name', 'ssn'].includes(payMeaning(label) ?? '') && !payMeaning(cell) && !cell.endsWith(':');
-      return isIntroduced || (cells.length === 1 && this.finder.isName(cell)) ? [this.clue(cell)] : [];
+      return isIntroduced || (cells.length === 1 && this.finder.isName(cell)) ? this.cluesInCell(cell) : [];
     });
   }
 

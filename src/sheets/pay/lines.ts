@@ -1,16 +1,14 @@
 // From a pay sheet's entries to the lines of a batch.
-import { calculateEarnings } from '../../apps/payroll/calc/earnings.ts';
 import * as field from '../../apps/payroll/model/fields.ts';
 import { completeLine } from '../../apps/payroll/model/line-rules.ts';
 import type { BatchLine } from '../../apps/payroll/model/line.ts';
 import type { MasterFiles } from '../../apps/payroll/model/master.ts';
 import type { CalendarDate } from '../../common/dates.ts';
 import { groupBy } from '../../common/lists.ts';
-import { ZERO, cents, decimal, fixed, sumOf, type Decimal } from '../../common/money.ts';
+import { ZERO, cents, sumOf, type Decimal } from '../../common/money.ts';
 import { within } from '../../common/refusal.ts';
 
 import { read } from '../../records/read.ts';
-import * as messages from '../messages.ts';
 import * as notices from '../notices.ts';
 import type { Reading } from '../reading.ts';
 import type { Entry } from './entries.ts';
@@ -20,7 +18,6 @@ import { HOUR, roundedHours } from './times.ts';
 import { checkDates, withOvertime } from './weeks.ts';
 
 const FIELDS = { hours: field.hours('Hours'), amount: field.amount('Amount'), rate: field.rate('Rate') };
-const CENT = decimal('0.01');
 
 export function shapeOf(reading: Reading): string {
   const has = (...meanings: string[]): boolean => meanings.some((meaning) => reading.one(meaning));
@@ -91,34 +88,6 @@ function withoutSalariedHours(entries: readonly Entry[], { findings }: Reading):
   });
 }
 
-/** A column of gross pay is a total like any other. Each of its rows may be a cent out, and its hours a hundredth. */
-function checkGross(
-  { gross }: PayRows,
-  lines: readonly BatchLine[],
-  { findings }: Reading,
-  { company }: MasterFiles,
-): void {
-  const byEmployee = groupBy(gross.size > 0 ? lines : [], (line) => line.employee);
-  for (const [employee, { row, column, amount, rows }] of gross) {
-    const earnings = calculateEarnings(
-      company,
-      employee,
-      byEmployee.get(employee.number) ?? [],
-      employee.payType !== 'H',
-    );
-    const all = sumOf(earnings, (earning) => earning.amount);
-    const withoutTips = sumOf(earnings, (earning) => (earning.type === 'tips' ? ZERO : earning.amount));
-    const rounding = sumOf(earnings, ({ hours, rate }) => (hours.times(20).isInteger() ? ZERO : rate.times(CENT)));
-    const slack = rounding.plus(CENT.times(rows));
-    if (![all, withoutTips].some((pay) => pay.minus(amount).abs().lte(slack)))
-      findings.cellProblem(
-        messages.grossDiffers(employee.name, fixed(cents(amount)), fixed(withoutTips), column.name),
-        row,
-        column,
-      );
-  }
-}
-
 export function payLines(
   reading: Reading,
   master: MasterFiles,
@@ -130,6 +99,6 @@ export function payLines(
   const { calendar } = rows.figures;
   checkDates(rows.entries, reading, calendar, periodEnding);
   const lines = linesOf(withoutSalariedHours(withOvertime(rows.entries, reading, calendar), reading), reading, master);
-  if (!reading.findings.hasProblems) checkGross(rows, lines, reading, master);
+  if (!reading.findings.hasProblems) rows.stated.check(lines, master);
   return lines;
 }

@@ -1,10 +1,11 @@
 // The hours and amounts in one row of a pay sheet.
 import type { LineType } from '../../apps/payroll/model/line.ts';
 import { decimal, type Decimal } from '../../common/money.ts';
-import { refuse } from '../../common/refusal.ts';
+import { Refusal, refuse } from '../../common/refusal.ts';
 import { decimalMarkOf } from '../cells.ts';
 import { inColumn } from '../findings.ts';
 import { NO_STORED_VALUE } from '../grid/grid.ts';
+import { isZero } from '../layout/contents.ts';
 import { isPay, typedMeaning } from '../layout/pay-headings.ts';
 import { cellOf, type Column, type Row } from '../layout/table.ts';
 import * as messages from '../messages.ts';
@@ -58,13 +59,24 @@ export class FigureReader {
     });
   }
 
+  /** Undefined too for a cell that would be refused. */
+  readable(row: Row, column: Column): Figure | undefined {
+    try {
+      return this.figure(row, column);
+    } catch (error) {
+      if (error instanceof Refusal) return undefined;
+      throw error;
+    }
+  }
+
   money(cell: string): Decimal {
+    if (cell.includes('%')) refuse(messages.notAnAmount());
     const plain = plainNumber(cell.replace(/^'/, ''), this.mark, (reading) => /^-?\d{1,5}(\.\d\d?0*)?$/.test(reading));
     return /^-?\d+(\.\d+)?$/.test(plain) ? decimal(plain) : refuse(messages.notAnAmount());
   }
 
   private length(cell: string, column: Column, row: Row): Tally {
-    if (column.meaning !== 'hours' && /[$%]/.test(cell))
+    if (column.meaning !== 'hours' && /[$%]/.test(cell) && !isZero(cell))
       refuse(messages.moneyForHours(column.name, column.meaning ?? ''));
     const range = column.meaning === 'day' ? this.clock.range(cell, row) : undefined;
     if (range) return timeTally(range);

@@ -1,44 +1,42 @@
 // Goes down a pay sheet. Each row is somebody's pay, a total, a remark, or a problem.
 import type { Employee } from '../../apps/payroll/model/employee.ts';
-import { add, ZERO, type Decimal } from '../../common/money.ts';
-import { listed } from '../../common/text.ts';
 import { looksLikeDate } from '../dates.ts';
 import { refuseCell } from '../findings.ts';
 import { tidied } from '../grid/grid.ts';
-import { isFigure, isLabel } from '../layout/contents.ts';
+import { isFigure, isLabel, looksLikeName } from '../layout/contents.ts';
+import { IGNORE } from '../layout/person-headings.ts';
 import { looksLikePay } from '../layout/stray-rows.ts';
 import { cellOf, type Column, type Row } from '../layout/table.ts';
 import { baseName } from '../mapping.ts';
 import * as messages from '../messages.ts';
 import * as notices from '../notices.ts';
 import type { Reading } from '../reading.ts';
-import { Footing, type StatedTotal } from '../totals.ts';
-import { isNothing, isOtherPay } from '../words.ts';
+import { Footing } from '../totals.ts';
+import { isNothing } from '../words.ts';
 import { EntryReader, type Entry } from './entries.ts';
 import { Identifier, type Clue } from './identity.ts';
 import type { EmployeeFinder } from './names.ts';
-import { FigureReader, holdsHours, type Figure } from './row-figures.ts';
-import { hoursIn, secondsIn, timeTally } from './times.ts';
-
-/** What a sheet says that an employee's pay comes to. */
-export interface StatedGross {
-  readonly row: Row;
-  readonly column: Column;
-  readonly amount: Decimal;
-  readonly rows: number;
-}
+import { FigureReader, holdsHours, typeOfColumn, type Figure } from './row-figures.ts';
+import { RowWords } from './row-words.ts';
+import { StatedPay } from './stated-pay.ts';
+import { findSubtotals, type Subtotal } from './subtotals.ts';
+import { TotalRows, statedTotal } from './total-rows.ts';
 
 export class PayRows {
   readonly entries: Entry[] = [];
-  readonly gross = new Map<Employee, StatedGross>();
+  readonly stated: StatedPay;
   readonly figures: FigureReader;
   private readonly identifier: Identifier;
   private readonly reader: EntryReader;
+  private readonly words: RowWords;
+  private readonly subtotals: ReadonlyMap<Row, Subtotal>;
   private readonly footing: Footing;
+  private readonly totals: TotalRows;
   private readonly times: readonly Column[];
   /** Whom a title or a row with only a name has said that the rows below are for. */
   private heading: readonly Clue[] = [];
   private above: readonly Clue[] = [];
+  private isUnderTotal = false;
   private last?: Employee;
   /** The rows so far that have a date and times, which no two should share. */
   private readonly timed = new Set<string>();
@@ -50,73 +48,84 @@ export class PayRows {
     this.figures = new FigureReader(reading);
     this.identifier = new Identifier(reading, finder);
     this.reader = new EntryReader(reading, this.figures);
+    this.words = new RowWords(reading);
+    this.stated = new StatedPay(reading);
+    this.subtotals = findSubtotals(reading, this.figures, this.identifier.columns);
     this.times = [...reading.all('in'), ...reading.all('out')];
     const mayBeTotal = (row: Row): boolean =>
       row.total !== undefined || this.identifier.columns.every((column) => !cellOf(row, column));
     this.footing = new Footing(reading.table.rows.some(mayBeTotal));
+    this.totals = new TotalRows(reading, this.figures, this.footing, this.stated, this.isPersonal);
   }
 
   read(): void {
-    const { table, findings, mapping } = this.reading;
-    if (this.identifier.columns.length === 0) {
-      const inTitles = table.titles.flatMap(({ cells }) =>
-        this.identifier.cluesInTitle(cells.map(tidied).filter(Boolean)),
-      );
-      const given = mapping.all?.employee;
-      this.heading = given
-        ? [this.identifier.clue(given)]
-        : inTitles.length > 0
-          ? inTitles
-          : this.identifier.cluesInTitle([table.grid.worksheet ?? '']);
-      if (this.heading.length === 0) return findings.problem(messages.noEmployeeColumn(), { row: table.headingRow });
-    }
-    this.warnOfTypesOutside();
+    const { table, findings } = this.reading;
+    if (this.isPersonal && !this.readTitles())
+      return findings.problem(messages.noEmployeeColumn(), { row: table.headingRow });
     for (const row of table.rows) {
       if (row.startsPage) this.footing.mark();
-      findings.attempt(row, () => (row.total === undefined ? this.take(row) : this.takeTotal(row)));
+      findings.attempt(row, () => (row.total === undefined ? this.take(row) : this.totals.take(row)));
     }
     // A row that could not be read would put every total out.
     const footed = findings.hasProblems ? 0 : this.footing.check(findings);
     if (footed > 0) findings.notice(notices.totalsFoot(footed));
   }
 
-  /** A title, a remark or the worksheet's name may say that the hours below are not regular. */
-  private warnOfTypesOutside(): void {
-    const { table, findings, mapping } = this.reading;
-    if (this.reading.one('type') ?? this.reading.one('regular') ?? mapping.all?.type) return;
-    const outside = [
-      ...table.titles.map(({ cells }) => cells.map(tidied).filter(Boolean)),
-      ...table.rows.map(({ text = [] }) => text),
-      [table.grid.worksheet ?? ''],
-    ];
-    const words = new Set(outside.flatMap((cells) => (cells.length === 1 && isOtherPay(cells[0] ?? '') ? cells : [])));
-    if (words.size > 0) findings.notice(notices.paidAsRegular('a title', listed([...words], 'and')));
+  /** No column names the employee, so the sheet, or each part of it, is one person's. */
+  private get isPersonal(): boolean {
+    return this.identifier.columns.length === 0;
+  }
+
+  /** False if nothing above the first hours says whose they are. */
+  private readTitles(): boolean {
+    const { table, mapping } = this.reading;
+    const inTitles = table.titles.flatMap(({ number, cells }) => {
+      const texts = cells.map(tidied).filter(Boolean);
+      this.stated.takeTitle(number, texts);
+      return this.identifier.cluesInTitle(texts);
+    });
+    const given = mapping.all?.employee;
+    if (given) this.heading = [this.identifier.clue(given)];
+    else this.heading = inTitles.length > 0 ? inTitles : this.identifier.cluesInTitle([table.grid.worksheet ?? '']);
+    return this.heading.length > 0 || this.identifier.cluesInTitle(table.rows[0]?.text ?? []).length > 0;
   }
 
   private take(row: Row): void {
     const { findings, mapping } = this.reading;
     const own = this.identifier.cluesIn(row);
-    if (this.identifier.isIgnored(own) || this.reader.isIgnored(row))
-      return findings.noticeRow(notices.leftOutAsAsked, row.number);
+    if (this.identifier.isIgnored(own) || this.reader.isIgnored(row)) {
+      if (own.length > 0) this.heading = this.above = own;
+      return this.leaveOut(row);
+    }
     if (row.text && this.isRemark(row, own)) return this.takeRemark(row, row.text, own);
 
+    const subtotal = this.subtotals.get(row);
+    if (subtotal) return this.takeSubtotal(row, subtotal, own);
+
     const figures = this.figuresIn(row);
-    if (figures.length === 0 && !this.hasAny(row, this.times)) {
+    // A form's unused rows still have their formulas.
+    const isUnused = own.length === 0 && figures.every(({ value }) => value.isZero());
+    if ((figures.length === 0 || isUnused) && !this.hasAny(row, this.times)) {
       // "2,8" under employee, type and hours is no line of type 8 with nothing in it.
       const type = this.reading.one('type');
       if (isFigure(cellOf(row, type))) refuseCell(type, messages.noFigure());
       if (own.length > 0) this.heading = this.above = own;
       return findings.noticeRow(notices.noHours, row.number);
     }
-    if (own.length === 0 && this.isUnlabelledTotal(row, figures)) return this.takeTotal(row);
-    if (own.length > 0) [this.heading, this.above] = [[], own];
+    if (own.length === 0 && !(this.isUnderTotal && row.saysMore) && this.isUnlabelledTotal(row, figures))
+      return this.totals.take(row);
+    if (own.length > 0) [this.heading, this.above, this.isUnderTotal] = [[], own, false];
+    const hasPlainHours =
+      this.hasAny(row, this.times) ||
+      figures.some(({ column, value }) => !value.isZero() && holdsHours(column) && !typeOfColumn(column));
+    const aside = this.words.meaningFor(row, hasPlainHours);
     const clues =
       own.length > 0 ? own : mapping.fillDown && this.above.length > 0 ? this.above : this.cluesFromHeading(row);
+    if (aside === IGNORE || this.identifier.isIgnored(clues)) return this.leaveOut(row);
     const employee = this.identifier.employeeOf(clues, row);
-    if (own.length === 0 && this.identifier.columns.length > 0)
-      findings.noticeRow(notices.employeeFromAbove, row.number);
+    if (own.length === 0 && !this.isPersonal) findings.noticeRow(notices.employeeFromAbove, row.number);
 
-    const { entries, hours } = this.reader.entriesOf(row, employee, figures);
+    const { entries, hours } = this.reader.entriesOf(row, employee, figures, aside);
     if (this.hasAny(row, this.times) && this.reading.one('date') && this.isRepeat(row, employee))
       findings.noticeRow(notices.repeatedRows, row.number);
     if (row.hidden) findings.noticeRow(notices.hiddenRows, row.number);
@@ -125,17 +134,34 @@ export class PayRows {
     this.entries.push(...entries);
     this.footing.add('hours', hours);
     for (const figure of figures) this.footing.add(figure.column, figure);
-    const gross = figures.findLast(({ column }) => column.meaning === 'gross');
-    if (gross) {
-      const { amount = ZERO, rows = 0 } = this.gross.get(employee) ?? {};
-      this.gross.set(employee, { row, column: gross.column, amount: add(amount, gross.value), rows: rows + 1 });
+    this.stated.takeRow(
+      row,
+      employee,
+      figures.findLast(({ column }) => column.meaning === 'gross'),
+    );
+  }
+
+  /** The sheet's own totals still count it. */
+  private leaveOut(row: Row): void {
+    for (const column of this.figures.columns) {
+      const figure = this.figures.readable(row, column);
+      if (figure) this.footing.add(column, figure);
     }
+    this.reading.findings.noticeRow(notices.leftOutAsAsked, row.number);
+  }
+
+  /** It has been added up already. */
+  private takeSubtotal(row: Row, subtotal: Subtotal, own: readonly Clue[]): void {
+    const { findings } = this.reading;
+    if (subtotal === 'doubtful') refuseCell(undefined, messages.entryOrTotal(baseName(findings.file), row.number));
+    if (subtotal === 'rows below') [this.heading, this.above, this.isUnderTotal] = [own, own, true];
+    findings.noticeRow(notices.takenForTotals, row.number);
   }
 
   /** A name that stands alone heads the dated rows below it. Other rows may simply lack their employee. */
   private cluesFromHeading(row: Row): readonly Clue[] {
     const isDated = this.hasAny(row, [...this.reading.all('date'), ...this.times]);
-    return isDated || this.identifier.columns.length === 0 ? this.heading : [];
+    return isDated || this.isPersonal || this.isUnderTotal ? this.heading : [];
   }
 
   private isRepeat({ cells }: Row, { number }: Employee): boolean {
@@ -173,6 +199,15 @@ export class PayRows {
     // After a name that is not on file, the rows below must not fall to the employee above.
     if (clues.length > 0 || (own.length > 0 && text.some((cell) => /\p{L}/u.test(cell))))
       this.heading = this.above = clues.length > 0 ? clues : own;
+    else if (
+      this.isPersonal &&
+      !this.reading.mapping.all?.employee &&
+      text.length === 1 &&
+      looksLikeName(text[0] ?? '')
+    )
+      this.heading = this.above = [this.identifier.clue(text[0] ?? '')];
+    if (this.isPersonal) this.stated.takeTitle(row.number, text);
+    if (!isBareDay) this.words.takeRemark(row, text, clues.length > 0);
     this.footing.mark();
     this.reading.findings.noticeRow(isBareDay ? notices.noHours : notices.remarks, row.number);
   }
@@ -181,32 +216,7 @@ export class PayRows {
     const details = ['type', 'date', 'week', 'department', 'job'].flatMap((meaning) => this.reading.all(meaning));
     if (this.hasAny(row, [...details, ...this.times])) return false;
     // On one person's sheet of dated rows, a row with no date can be nothing else.
-    if (this.identifier.columns.length === 0) return this.reading.one('date')?.first !== undefined;
+    if (this.isPersonal) return this.reading.one('date')?.first !== undefined;
     return this.footing.footsSoFar(figures.map(statedTotal));
   }
-
-  /** A total of hours is often put under the last column of times. */
-  private takeTotal(row: Row): void {
-    const underTimes = [...this.times, ...this.reading.all('type')].filter((column) => isFigure(cellOf(row, column)));
-    const hours = underTimes.map((column) => ({
-      column,
-      tally: timeTally(secondsIn(cellOf(row, column), this.figures.mark)),
-      of: ['hours' as const],
-      shown: hoursIn,
-    }));
-    if (/\brates?\b|employees|records|entries|count/i.test(row.total ?? ''))
-      return this.reading.findings.noticeRow(notices.notChecked, row.number);
-    const isPay = /\bpay\b(?! ?period)|wage|amount|\$/i.test(row.total ?? '');
-    const columns = this.figures.columns.filter(
-      (column) => isFigure(cellOf(row, column)) && !(isPay && holdsHours(column)),
-    );
-    const figures = columns.flatMap((column) => this.figures.figure(row, column) ?? []);
-    if (isPay && figures.length === 0) return this.reading.findings.noticeRow(notices.notChecked, row.number);
-    this.footing.total(row, [...figures.map(statedTotal), ...hours]);
-  }
 }
-
-const statedTotal = (figure: Figure): StatedTotal =>
-  holdsHours(figure.column)
-    ? { column: figure.column, tally: figure, of: [figure.column, 'hours'], shown: hoursIn }
-    : { column: figure.column, tally: figure, of: [figure.column] };

@@ -22,9 +22,11 @@ export const timeTally = (seconds: Decimal): Tally => ({
 const IN_WORDS =
   /^(?:(\d+(?:[.,]\d+)?) ?h(?:rs?|ours?)?\.?)?[ ,]*(?:(\d+) ?(?:m(?:ins?|inutes?)?\.?|(?<=h.*)$))? *(?:(\d+) ?s(?:ecs?)?)?$/i;
 
+const FRACTION = /^(\d*) (1|3(?=.4))[/\u2044]([24])$/;
+
 export const hasUnit = (cell: string): boolean => /[:hm]/i.test(cell);
 
-/** 38.5, 38:30, 38:30:00 or 38h 30m. A bare number counts in `unit`. */
+/** 38.5, 38 1/2, 38:30, 38:30:00 or 38h 30m. A bare number counts in `unit`. */
 export function secondsIn(cell: string, mark: DecimalMark | undefined, unit = HOUR): Decimal {
   const [, sign, hours, minutes = '0', seconds = '0'] =
     /^(-?)(\d*):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?(?: ?h(?:rs?)?)?$/i.exec(cell) ?? [];
@@ -32,6 +34,9 @@ export function secondsIn(cell: string, mark: DecimalMark | undefined, unit = HO
     const length = decimal(seconds).plus(Number(hours) * HOUR + Number(minutes) * MINUTE);
     return sign ? length.negated() : length;
   }
+  const [, whole = '0', over, under = '1'] =
+    FRACTION.exec(cell.replace(/ ?[¼½¾]/, (sign) => ` ${sign.normalize('NFKC')}`)) ?? [];
+  if (over) return decimal(over).dividedBy(under).plus(`0${whole}`).times(unit);
   const words = hasUnit(cell) ? IN_WORDS.exec(cell) : null;
   if (words)
     return decimal((words[1] ?? '0').replace(',', '.'))
