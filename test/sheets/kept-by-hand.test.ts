@@ -27,6 +27,8 @@ describe('a part of the sheet for each person', () => {
     'each with a rate': [`${ada}Employee:,Bo Tarn,,Rate:,6.00\nDate,Hours\n1/5/81,7`, '1 regular 8; 2 regular 7'],
     'names under the headings': ['Date,Hours\nAda Vell\n1/5/81,8\nBo Tarn\n1/5/81,7', '1 regular 8; 2 regular 7'],
     'a stranger who is left out': [stranger, '1 regular 8', '', { values: { 'Cy Newman': 'ignore' } }],
+    'the name of a task': [`${ada}Loom Repairs\n1/6/81,2`, '1 regular 10'],
+    'pay under each type': ['Name:,Ada Vell\nDate,Reg,Sick\n1/5/81,8,8\nTotal pay,40,40', '1 regular 8; 1 sick 8'],
     'pay for each week': [`${ada}Total pay,40\n1/12/81,2\nTotal pay,10`, '1 regular 10'],
     'a date just over the headings': [
       'Employee:,Ada Vell\nWeek ending:,1/10/1981\nDay,Date,Regular Hours\nMonday,1/5/1981,8',
@@ -34,6 +36,8 @@ describe('a part of the sheet for each person', () => {
     ],
   });
   stops({
+    'a balance under the dates': [`${ada}Vacation balance,40`, 'row 4, column Date: "Vacation balance": J5125'],
+    'a stranger among names': ['Date,Hours\nAda Vell\n1/5/81,8\nBo Tran\n1/5/81,7', 'J5132'],
     'a stranger': [stranger, '--value "Cy Newman=NUMBER"'],
     'another rate in a title': [ada.replace('5.00', '9.00'), 'row 1: J5162'],
     'another rate at the foot': [`${ada}Rate per hour,$9.00`, 'row 4: J5162'],

@@ -10,7 +10,7 @@ export const isFigure = (cell: string): boolean =>
   cell.length < 40 && (NUMBER.test(cell) ? !looksLikeDate(cell) : DURATION.test(cell) || cell === NO_STORED_VALUE);
 
 /** "2 hrs OT", "$50 bonus" */
-export const beginsWithPay = (cell: string): boolean => /^(\$ ?\d|[\d.]+ ?(hrs?|hours?)\b)/i.test(cell);
+export const beginsWithPay = (cell: string): boolean => /^(\$ ?[\d.,]+|[\d.]+ ?(hrs?|hours?))( \S+){1,2}$/i.test(cell);
 
 /** Words with a sum of money among them. */
 export const mentionsMoney = (cell: string): boolean =>
@@ -34,8 +34,3 @@ export const isLabel = (cell: string): boolean =>
 export const isNameplate = (filled: readonly string[]): boolean =>
   /^((employee|emp|staff|worker)( name| no\.?| id| #)?|name)(:|$)/i.test(filled[0] ?? '') &&
   filled.every((cell, index) => !isFigure(cell) || /(:|#|\b(id|no\.?|rate))$/i.test(filled[index - 1] ?? ''));
-
-/** Two or three words with capitals, none of which belongs to a time sheet. */
-export const looksLikeName = (text: string): boolean =>
-  /^\p{Lu}[\p{L}'.-]*,?( \p{Lu}[\p{L}'.-]*){1,2}$/u.test(text) &&
-  !/\b(week|time|hours|sheet|shift|day|leave|off|holiday|signature|totals?|continued)\b/i.test(text);

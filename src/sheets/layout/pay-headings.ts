@@ -60,7 +60,7 @@ const NOT_PAY = new RegExp(
 
 /** A sheet that was also the register has these. They are calculated afresh. */
 const CALCULATED =
-  /^(net(pay|amount)?|fica|fit|fwt|medicare|(fed|federal|state|local|fica|socialsecurity)(income)?(tax|wh|withholding))$/;
+  /^(net(pay|amount)|fica|fit|fwt|medicare|(fed|federal|state|local|fica|socialsecurity)(income)?(tax|wh|withholding))$/;
 /** Another system's key to a record of its own: Time ID, account_id. */
 const FOREIGN_KEY = /[ _.]id$/i;
 

@@ -7,7 +7,7 @@ const PERSON = '(employee|emp|empl|ee|staff|worker|associate|personnel|person|me
 const NUMBER = '(id|no|nr|num|nbr|number|#|code|idno|idnumber|id#)';
 
 export const PERSON_HEADINGS = {
-  number: `${PERSON}(export)?${NUMBER}|(file|payroll|badge|clock)${NUMBER}|employee|emp|id|id(no|#|number)|no|number|badge`,
+  number: `${PERSON}(export)?${NUMBER}|(file|payroll|badge|(time)?clock)${NUMBER}|employee|emp|id|id(no|#|number)|no|number|badge`,
   name: `(${PERSON}s?|user)?(full|legal|display|payroll)?name(lastfirst)?|nameof${PERSON}|lastnamefirstname`,
   first: `${PERSON}?(legal)?(first|given|fore|f)name|first`,
   middle: `${PERSON}?(legal)?middle(name|initial)?|mi`,

@@ -5,7 +5,7 @@ import { LINE_SHEET } from '../sheets.ts';
 import { lineTypeOf } from '../words.ts';
 import { isFigure, isLabel, isTotalLabel } from './contents.ts';
 import { IDENTITIES, isPay, payMeaning } from './pay-headings.ts';
-import type { Table } from './table.ts';
+import type { Row, Table } from './table.ts';
 
 /** Whether these cells, which are not under any heading that explains them, look like somebody's pay. */
 export function looksLikePay(texts: readonly string[], finder: EmployeeFinder): boolean {
@@ -40,4 +40,19 @@ export function fitsTable({ cells }: GridRow, { columns, sheet }: Table, finder:
   const [key] = under((meaning) => meaning === sheet.keyHeading);
   if (key === undefined) return under((meaning) => meaning === 'ssn').some((cell) => /^[\d-]{9,11}$/.test(cell));
   return isFull && (sheet.key === 'number' ? /^\d+$/.test(key) : sheet.key === 'code' && /^[A-Z\d]{1,4}$/.test(key));
+}
+
+/** Two or three words with capitals, none of which belongs to a time sheet. */
+const looksLikeName = (text: string): boolean =>
+  /^\p{Lu}[\p{L}'.-]*,?( \p{Lu}[\p{L}'.-]*){1,2}$/u.test(text) &&
+  !/\b(week|time|hours|sheet|shift|day|leave|off|holiday|signature|totals?|continued)\b/i.test(text);
+
+/** The rows that may begin the part of someone who is not on file: a name alone, where other parts begin that way. */
+export function strangersIn({ titles, rows }: Table, finder: EmployeeFinder): Set<Row> {
+  const alone = ([text = '', more]: readonly string[] = []): string => (more ? '' : text);
+  const texts = [...titles.map(({ cells }) => cells.map(tidied).filter(Boolean)), ...rows.map(({ text }) => text)];
+  const namesStandAlone = texts.some((text) => finder.isName(alone(text)));
+  return new Set(
+    rows.filter(({ text }, index) => looksLikeName(alone(text)) && (namesStandAlone || rows[index + 1]?.startsPage)),
+  );
 }

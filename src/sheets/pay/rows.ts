@@ -3,9 +3,10 @@ import type { Employee } from '../../apps/payroll/model/employee.ts';
 import { looksLikeDate } from '../dates.ts';
 import { refuseCell } from '../findings.ts';
 import { tidied } from '../grid/grid.ts';
-import { isFigure, isLabel, looksLikeName } from '../layout/contents.ts';
+import { isFigure, isLabel } from '../layout/contents.ts';
+import { weekdayOf } from '../layout/day-headings.ts';
 import { IGNORE } from '../layout/person-headings.ts';
-import { looksLikePay } from '../layout/stray-rows.ts';
+import { looksLikePay, strangersIn } from '../layout/stray-rows.ts';
 import { cellOf, type Column, type Row } from '../layout/table.ts';
 import { baseName } from '../mapping.ts';
 import * as messages from '../messages.ts';
@@ -36,6 +37,7 @@ export class PayRows {
   /** Whom a title or a row with only a name has said that the rows below are for. */
   private heading: readonly Clue[] = [];
   private above: readonly Clue[] = [];
+  private strangers: ReadonlySet<Row> = new Set();
   private isUnderTotal = false;
   private last?: Employee;
   /** The rows so far that have a date and times, which no two should share. */
@@ -85,6 +87,7 @@ export class PayRows {
       return this.identifier.cluesInTitle(texts);
     });
     const given = mapping.all?.employee;
+    if (!given) this.strangers = strangersIn(table, this.identifier.finder);
     if (given) this.heading = [this.identifier.clue(given)];
     else this.heading = inTitles.length > 0 ? inTitles : this.identifier.cluesInTitle([table.grid.worksheet ?? '']);
     return this.heading.length > 0 || this.identifier.cluesInTitle(table.rows[0]?.text ?? []).length > 0;
@@ -114,6 +117,8 @@ export class PayRows {
     }
     if (own.length === 0 && !(this.isUnderTotal && row.saysMore) && this.isUnlabelledTotal(row, figures))
       return this.totals.take(row);
+    if (own.length === 0 && this.hasLabelForDate(row))
+      refuseCell(this.reading.one('date'), messages.outOfPlace(baseName(findings.file), row.number));
     if (own.length > 0) [this.heading, this.above, this.isUnderTotal] = [[], own, false];
     const hasPlainHours =
       this.hasAny(row, this.times) ||
@@ -164,6 +169,12 @@ export class PayRows {
     return isDated || this.isPersonal || this.isUnderTotal ? this.heading : [];
   }
 
+  /** "Vacation balance, 40" at the foot of the dates is no day's hours. */
+  private hasLabelForDate(row: Row): boolean {
+    const cell = cellOf(row, this.reading.one('date'));
+    return /^\D*\p{L}{3}\D*$/u.test(cell) && weekdayOf(cell) === undefined && !this.hasAny(row, this.times);
+  }
+
   private isRepeat({ cells }: Row, { number }: Employee): boolean {
     const before = this.timed.size;
     return this.timed.add([number, ...cells].join()).size === before;
@@ -199,13 +210,7 @@ export class PayRows {
     // After a name that is not on file, the rows below must not fall to the employee above.
     if (clues.length > 0 || (own.length > 0 && text.some((cell) => /\p{L}/u.test(cell))))
       this.heading = this.above = clues.length > 0 ? clues : own;
-    else if (
-      this.isPersonal &&
-      !this.reading.mapping.all?.employee &&
-      text.length === 1 &&
-      looksLikeName(text[0] ?? '')
-    )
-      this.heading = this.above = [this.identifier.clue(text[0] ?? '')];
+    else if (this.strangers.has(row)) this.heading = this.above = [this.identifier.clue(text[0] ?? '')];
     if (this.isPersonal) this.stated.takeTitle(row.number, text);
     if (!isBareDay) this.words.takeRemark(row, text, clues.length > 0);
     this.footing.mark();

@@ -58,12 +58,8 @@ export class StatedPay {
     this.gross.set(employee, { row, column: gross.column, amount: add(amount, gross.value), rows: rows + 1 });
   }
 
-  /** The pay of each type, and perhaps their total after them. */
-  takeFoot(row: Row, amounts: readonly Decimal[]): void {
-    const [all, final = ZERO] = [sumOf(amounts, (amount) => amount), amounts.at(-1)];
-    const hasTotal = all.minus(final.times(2)).abs().lte(CENT.times(amounts.length));
-    if (!all.isZero())
-      this.feet.push({ row, amount: hasTotal ? final : all, last: this.last, reach: this.employees.size });
+  takeFoot(row: Row, amount: Decimal): void {
+    if (!amount.isZero()) this.feet.push({ row, amount, last: this.last, reach: this.employees.size });
   }
 
   takeRate(row: number, cell: string): void {

@@ -1,4 +1,5 @@
 // The rows at the foot of a pay sheet, or of a part of it: totals of hours and amounts, rates, and pay.
+import { sumOf } from '../../common/money.ts';
 import { NO_STORED_VALUE } from '../grid/grid.ts';
 import { isFigure } from '../layout/contents.ts';
 import { cellOf, type Column, type Row } from '../layout/table.ts';
@@ -35,16 +36,10 @@ export class TotalRows {
       return this.stated.takeRate(row.number, cellOf(row, first));
     if (isRate || /employees|records|entries|count/i.test(label))
       return this.reading.findings.noticeRow(notices.notChecked, row.number);
-    const isPay = /\bpay\b(?! ?period)|wage|amount|\$/i.test(label);
+    const isPay = /\bpay\b(?! ?(period|hours|hrs))|wage|amount|\$/i.test(label);
     const columns = filled.filter((column) => !(isPay && holdsHours(column)));
     const figures = columns.flatMap((column) => this.figures.figure(row, column) ?? []);
-    if (isPay && figures.length === 0) {
-      const cells = [...underTimes, ...filled].map((column) => cellOf(row, column));
-      return this.stated.takeFoot(
-        row,
-        cells.flatMap((cell) => (cell === NO_STORED_VALUE ? [] : this.figures.money(cell))),
-      );
-    }
+    if (isPay && figures.length === 0) return this.takePay(row, [...underTimes, ...filled]);
     const hours = underTimes.map((column) => ({
       column,
       tally: timeTally(secondsIn(cellOf(row, column), this.figures.mark)),
@@ -52,6 +47,16 @@ export class TotalRows {
       shown: hoursIn,
     }));
     this.footing.total(row, [...figures.map(statedTotal), ...hours]);
+  }
+
+  /** It is under each type's hours, or all together under their total. */
+  private takePay(row: Row, columns: readonly Column[]): void {
+    const total = columns.findLast(({ meaning }) => meaning === 'total');
+    const cells = (total ? [total] : columns).map((column) => cellOf(row, column));
+    this.stated.takeFoot(
+      row,
+      sumOf(cells, (cell) => (cell === NO_STORED_VALUE ? undefined : this.figures.money(cell))),
+    );
   }
 }
 
