@@ -24,15 +24,20 @@ test("the invitation plays a pay run, and the visitor's own diskettes are as the
 function pointerFault() {
   const pointer = document.querySelector('.pointer, #paper .mark');
   if (!pointer) return 'there is none';
-  const { left, right, top, bottom, height } = pointer.getBoundingClientRect();
+  const { x, width, top, bottom, height } = pointer.getBoundingClientRect();
   const isOnPaper = pointer.matches('.mark');
   const rowHeight = isOnPaper ? 12 * pointer.getScreenCTM().d : pointer.parentElement.clientHeight / 24;
   if (height > rowHeight + 0.5) return 'it cuts through other rows';
   const flap = pointer.closest('.sheet')?.querySelector('.flap')?.getBoundingClientRect();
-  if (flap && left < flap.right - 4 && right > flap.right + 4) return 'it is partly under the fold';
+  // What is on a folded sheet's flap is drawn there as if the paper had not been scrolled.
+  const unscrolled = x + document.querySelector('#paper').scrollLeft;
+  const left = flap && unscrolled < flap.right - 4 ? unscrolled : x;
+  const right = left + width;
+  if (flap && left < flap.right - 4 && (left !== unscrolled || right > flap.right + 4))
+    return 'it is partly under the fold';
   const frame = document.querySelector(isOnPaper ? '#paper' : '#tube');
-  const corners = [left + 4, right - 4].flatMap((x) =>
-    [top + 2, bottom - 2].map((y) => document.elementFromPoint(x, y)),
+  const corners = [left + 4, right - 4].flatMap((across) =>
+    [top + 2, bottom - 2].map((y) => document.elementFromPoint(across, y)),
   );
   return corners.every((corner) => frame.contains(corner)) ? '' : 'it is out of sight';
 }
