@@ -1,6 +1,6 @@
 // Sheets whose layout says more than their headings do.
-import { describe } from 'vitest';
-import { pays, stops } from '../support/sheets.ts';
+import { describe, expect, test } from 'vitest';
+import { imported, pays, stops } from '../support/sheets.ts';
 
 describe('subtotals with a name and no label', () => {
   const days = 'Name,Date,Hours,Bonus\nAda Vell,1/5/81,8,\nAda Vell,1/6/81,7,\n';
@@ -76,6 +76,10 @@ describe('words beside the hours', () => {
     'hours in an unknown column': ['Name,Hours,Extra\nAda Vell,8,2 hrs OT', 'J5102'],
     'a row for each punch': ['Name,Time,Status\nAda Vell,08:00,IN\nAda Vell,16:00,OUT', 'J5166'],
   });
+});
+
+test("a line's own description is no cause for warning", async () => {
+  expect((await imported('employee,type,hours,description\n1,regular,1,Lunch')).said).not.toContain('Warning');
 });
 
 describe('cells', () => {

@@ -37,7 +37,9 @@ export class RowWords {
 
   /** What the mapping makes of the row's words: a type for its plain hours, or that it is left out. */
   meaningFor(row: Row, hasPlainHours: boolean): LineType | typeof IGNORE | undefined {
-    const all = [...(row.asides ?? []), ...(this.title ? [{ word: this.title, column: undefined }] : [])];
+    // The description of a line that has its own type is entered with it.
+    const asides = row.asides?.filter(({ column }) => this.reading.columns[column.index]?.meaning !== 'description');
+    const all = [...(asides ?? []), ...(this.title ? [{ word: this.title, column: undefined }] : [])];
     const given = all.map(({ word }) => this.reading.valueFor(word));
     if (given.includes(IGNORE)) return IGNORE;
     const types = given.map((value) => lineTypeOf(value ?? ''));
