@@ -2,11 +2,11 @@
 import { tidied } from '../grid/grid.ts';
 import { isOtherPay, isUnpaid } from '../words.ts';
 import { mentionsMoney } from './contents.ts';
-import type { Column } from './table.ts';
+import type { PlacedHeading } from './heading-row.ts';
 
 /** Overtime as a task, Lunch as a job, Rejected as a status, or "plus $50" as a note. */
 export interface Aside {
-  readonly column: Column;
+  readonly column: PlacedHeading;
   readonly word: string;
 }
 
@@ -14,12 +14,12 @@ const WORD = /^[a-z][a-z /&.-]{1,23}$/i;
 const MOST_REMEMBERED = 10_000;
 
 export class AsideFinder {
-  private readonly columns: readonly Column[];
+  private readonly columns: readonly PlacedHeading[];
   /** Columns such as Discarded, whose heading is the word and whose cells say yes or no. */
-  private readonly flags: readonly Column[];
+  private readonly flags: readonly PlacedHeading[];
   private readonly bears = new Map<string, boolean>();
 
-  constructor(columns: readonly Column[]) {
+  constructor(columns: readonly PlacedHeading[]) {
     this.columns = columns.filter(
       ({ slot, meaning = '', mapped, text }) =>
         mapped === undefined &&

@@ -17,6 +17,12 @@ export interface Heading {
   readonly mapped: string | undefined;
 }
 
+export interface PlacedHeading extends Heading {
+  readonly index: number;
+  /** Its place among a row's kept cells. */
+  readonly slot?: number;
+}
+
 export interface HeadingRow {
   readonly sheet: Sheet;
   readonly headings: readonly Heading[];

@@ -5,7 +5,7 @@ import { LINE_SHEET, type Sheet } from '../sheets.ts';
 import { isNothing } from '../words.ts';
 import { AsideFinder, type Aside } from './asides.ts';
 import { beginsWithPay, isFigure, isNameplate, isTotalLabel, isZero } from './contents.ts';
-import type { Heading, HeadingRow } from './heading-row.ts';
+import type { HeadingRow, PlacedHeading } from './heading-row.ts';
 import { IDENTITIES, isPay } from './pay-headings.ts';
 import { IGNORE } from './person-headings.ts';
 
@@ -15,11 +15,8 @@ export interface Example {
   readonly cell: string;
 }
 
-export interface Column extends Heading {
-  readonly index: number;
-  /** Its place among a row's kept cells. */
-  readonly slot?: number;
-  /** The rest are filled in as the rows go by. */
+export interface Column extends PlacedHeading {
+  /** These are filled in as the rows go by. */
   first?: Example;
   /** The first figure that is not zero, in a column with no meaning. */
   figure?: Example;

@@ -2,7 +2,8 @@
 import type { LineType } from '../../apps/payroll/model/line.ts';
 import { mentionsMoney } from '../layout/contents.ts';
 import { IGNORE } from '../layout/person-headings.ts';
-import type { Column, Row } from '../layout/table.ts';
+import type { Heading } from '../layout/heading-row.ts';
+import type { Row } from '../layout/table.ts';
 import { tidied } from '../grid/grid.ts';
 import * as messages from '../messages.ts';
 import * as notices from '../notices.ts';
@@ -51,7 +52,7 @@ export class RowWords {
   }
 
   /** Once for each word. */
-  private tell(word: string, column: Column | undefined, row: Row): void {
+  private tell(word: string, column: Heading | undefined, row: Row): void {
     const { findings } = this.reading;
     const where = column ? messages.columnCalled(column.name) : 'a title';
     const type = lineTypeOf(word);
