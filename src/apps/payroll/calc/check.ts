@@ -49,7 +49,7 @@ class Purse {
   }
 }
 
-const NOTHING_ACCRUED = { vacation: ZERO, holiday: ZERO, sick: ZERO };
+export const NOTHING_ACCRUED = { vacation: ZERO, holiday: ZERO, sick: ZERO };
 
 function checkFigures(master: MasterFiles, employee: Employee, order: CheckOrder): CheckFigures {
   const { company } = master;

@@ -47,7 +47,7 @@ export function summaryOf(posted: PostedBatch): BatchSummary {
   const { periodEnding, checkDate, frequencies } = posted.run;
   const checks = issuedChecks(posted).flatMap(({ kind, amounts, number, payee }): BatchSummary['checks'] => {
     if (kind === 'payoff') return [{ employee: payee.number, number, use: 'payoff' }];
-    return kind === 'regular' && amounts.weeks > 0 ? [{ employee: payee.number, number, use: 'period' }] : [];
+    return kind === 'regular' ? [{ employee: payee.number, number, use: amounts.weeks > 0 ? 'period' : 'again' }] : [];
   });
   return {
     periodEnding,

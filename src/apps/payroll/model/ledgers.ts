@@ -37,13 +37,13 @@ export type NumberRun = ValueOf<typeof numberRun>;
 const batchSummary = group('Summary', {
   ...pick(registerRequest, 'periodEnding', 'checkDate', 'frequencies'),
   deposits: whole('Deposits', 0, 999_999),
-  /** The payoff checks, and the regular ones that counted the period's weeks and leave. */
+  /** The payoff checks, and the regular ones: those that counted the period's weeks and leave, and those that paid for it again. */
   checks: list(
     'Checks',
     group('Check', {
       employee: field.employeeNumber,
       number: optional(field.checkNumber),
-      use: choice('Use', { payoff: 'P', period: 'W' }),
+      use: choice('Use', { payoff: 'P', period: 'W', again: 'A' }),
     }),
     { most: 999_999, file: 'CHK' },
   ),

@@ -13,8 +13,9 @@ import { needsForm, pays } from '../model/issued.ts';
 import { find, keyOf } from '../model/master.ts';
 import { registerReport } from '../reports/register.ts';
 import { UsedNumbers } from './check-numbers.ts';
+import { asTakenBack, periodIsCounted } from './counted-periods.ts';
 import type { MasterRecord } from './master-files.ts';
-import { periodIsCounted, periodNotices } from './pay-period.ts';
+import { periodNotices } from './pay-period.ts';
 import type { Payroll } from './payroll.ts';
 import { checkInOpenQuarter } from './quarters.ts';
 import { checkKeyedTaxes, checkSpecialDate, reversibleCheck, type Reversible } from './special.ts';
@@ -105,8 +106,9 @@ export function calculateRegister(
   const reversed: Reversible[] = [];
   const isCounted = periodIsCounted(files, request.periodEnding);
   const calculated = calculateBatch(master, batch, { ...request, withheld, isCounted }, (number) => {
-    reversed.push(reversibleCheck(payroll, number));
-    return certain(reversed.at(-1), 'The check').check;
+    const posted = reversibleCheck(payroll, number);
+    reversed.push(posted);
+    return asTakenBack(files, posted);
   });
   if (calculated.length === 0 && batch.forms.length === 0) refuse(messages.nobodyToPay(), 'frequencies');
   checkWithheld(withheld, calculated);
