@@ -120,6 +120,15 @@ describe("a closed year's forms", () => {
     expect(last('w2')).toContain('Ann Able');
   });
 
+  test('are said to keep the old name of someone who was dropped and is added again', async () => {
+    const dropped = [change({ terminated: '1982-12-10' }), ...week('1982-12-10', 101), CLOSE_YEAR];
+    const [ann] = JSON.parse(readFileSync('test/fixtures/books/base.json', 'utf8')).employees;
+    expect(await noticesOf(BASE, dropped, [change(ann)])).not.toContain('A3902');
+    expect(await noticesOf(BASE, dropped, [change({ ...ann, name: 'Ann Vell' })])).toMatch(/A3902 .* forms of 1982/);
+    const stranger = [{ do: 'correct', year: 1982, employee: 9, name: 'Cy Low' }];
+    expect(await refusal(run(BASE, dropped, stranger))).toContain('Employee 9 is not on the forms of 1982');
+  });
+
   test('can be corrected for someone who was dropped, and for the company, but not in a figure', async () => {
     const closed = await dropped();
     const correct = (fields) => ({ do: 'correct', year: 1982, ...fields });
@@ -144,6 +153,12 @@ test('a pre-tax deduction does not lower the wages for unemployment tax', async 
   expect(squeezed(state.last('recap'))).toMatch(/Ann Able.*\nYTD 960.00 \S+ 1,000.00 .*\nQTD 480.00 \S+ 500.00/);
 });
 
+test("a change of a tax's kind is remarked once it has balances", async () => {
+  const local = { taxes: [{ code: 'SGA', kind: 'local', unemployment: null }] };
+  expect(await noticesOf(BASE, local)).toBe('');
+  expect(await noticesOf(BASE, week('1982-01-08', 101), local)).toMatch(/SGA has balances.* local, not state/);
+});
+
 describe('weeks and leave', () => {
   const counted = ({ employee }) => [employee(1).ytd.weeks, fixed(employee(1).vacationAvailable)];
   const again = week('1982-01-08', 103);
@@ -157,6 +172,26 @@ describe('weeks and leave', () => {
     expect(counted(await paid.more([{ do: 'special', kind: 'reversal', check: 101 }, ...again]))).toEqual([1, '2.00']);
     expect(counted(await paid.more(week('1982-01-01', 103)))).toEqual([2, '4.00']);
     expect(counted(await runWith({ volume: withHistoryMoved(paid.files, 1).company }, again))).toEqual([1, '2.00']);
+  });
+
+  test('stay while any check for the period stands, and go with the last', async () => {
+    const reversing = (...numbers) => numbers.map((check) => ({ do: 'special', kind: 'reversal', check }));
+    const alone = (...numbers) => [
+      ...reversing(...numbers),
+      week('1982-01-15', 200, { frequencies: [] })[0],
+      { do: 'post' },
+    ];
+    const after = async (...steps) => counted(await onBase('weeks.json', steps.flat()));
+    expect(await after(alone(101))).toEqual([1, '2.00']);
+    expect(await after(alone(103))).toEqual([1, '2.00']);
+    expect(await after(reversing(101), week('1982-01-08', 104))).toEqual([1, '2.00']);
+    expect(await after(reversing(101, 103), week('1982-01-08', 104))).toEqual([1, '2.00']);
+    expect(await after(alone(103, 101))).toEqual([0, '0.00']);
+    const none = await onBase('weeks.json', [...alone(101), change({ vacationAccrual: 5 }), ...alone(103)]);
+    expect([counted(none), proveBooks(none.files).faults]).toEqual([[0, '0.00'], []]);
+
+    const { company } = withHistoryMoved((await onBase('weeks.json', alone(101))).files, 3);
+    expect(counted(await runWith({ volume: company }, week('1982-01-08', 104)))).toEqual([1, '2.00']);
   });
 });
 

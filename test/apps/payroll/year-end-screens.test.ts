@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { YEARS } from '../../../src/apps/payroll/files/layouts.ts';
 import { fixed } from '../../../src/common/money.ts';
-import { BASE, change, week } from '../../support/books.ts';
+import { BASE, change, noticesOf, week } from '../../support/books.ts';
 import { MIDWEST, sitDown } from '../../support/console.ts';
-import { run, sample, squeezed } from '../../support/jobs.ts';
+import { print, run, runWith, sample, squeezed } from '../../support/jobs.ts';
 
 test("someone whom the close dropped is corrected on that year's forms", async () => {
   const steps = [change({ terminated: '1982-12-10' }), ...week('1982-12-10', 101), { do: 'close', period: 'year' }];
@@ -38,4 +38,18 @@ test.each([
   expect(await clerk.key(`${keys}1/07/83\t1/07/83\t1\t101\tBW\n`)).toContain('Which year and quarter');
   expect(await clerk.key('1982-Q4\n')).toContain('Close the year first');
   expect(clerk.company().master.company.openQuarter).toBe('1982-Q4');
+});
+
+test("a retirement plan's opening sum is asked for, and once keyed is in box 12 with the checks'", async () => {
+  const plan = {
+    deductions: [{ code: 'PEN', name: 'PENSION', account: '2301', w2Code: 'D' }],
+    employees: [{ number: 1, excluded: { ytd: 450 }, deductions: [{ code: 'PEN', amount: 20, taxable: false }] }],
+  };
+  expect(await noticesOf(BASE, plan, [change({ salary: 600 })])).toMatch(/^A3903 .*sum of PEN so far$/);
+  const clerk = await sitDown({ volume: (await run(BASE, plan)).volume });
+  await clerk.key('20\n11\n1\n');
+  for (let tabs = 0; tabs < 30 && !clerk.field().startsWith('PEN'); tabs++) await clerk.key('\t');
+  await clerk.key('450\n');
+  const { last } = await runWith({ volume: clerk.company().volume }, [...week('1982-01-08', 101), print('w2-forms')]);
+  expect(squeezed(last('w2-forms'))).toContain('D 470.00');
 });

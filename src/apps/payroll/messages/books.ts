@@ -66,3 +66,21 @@ export const depositNotRecalled = message(
   'A3731',
   (check: number) => `${check} was a direct deposit. A reversal gets no money back from the bank`,
 );
+
+export const kindChanged = message(
+  'A3901',
+  (code: string, before: string, now: string) =>
+    `${code} has balances. On this year's forms they now count as ${now}, not ${before}`,
+);
+export const formsKeepOld = message(
+  'A3902',
+  (employee: number, year: number) => `Employee ${employee} keeps the old name and address on the forms of ${year}`,
+);
+export const planNotKeyed = message(
+  'A3903',
+  (employee: number, code: string) => `Employee ${employee}: for W-2 box 12, give the year's sum of ${code} so far`,
+);
+export const notOnForms = message(
+  'A3904',
+  (employee: number, year: number) => `Employee ${employee} is not on the forms of ${year}`,
+);

@@ -6,22 +6,26 @@ import { sameRecord } from '../../../records/paths.ts';
 import { read } from '../../../records/read.ts';
 import { AUDIT, YEARS } from '../files/layouts.ts';
 import { append, replace, type FileChange, type PayrollFiles } from '../files/payroll-files.ts';
-import { notClosed, reachesClosedYear } from '../messages/books.ts';
+import { formsKeepOld, notClosed, notOnForms, reachesClosedYear } from '../messages/books.ts';
 import { company } from '../model/company.ts';
-import { employee } from '../model/employee.ts';
+import { employee, type YearPayee } from '../model/employee.ts';
 import { year as yearField } from '../model/fields.ts';
 import type { PayYear } from '../model/ledgers.ts';
-import { find, onFile, type MasterFiles } from '../model/master.ts';
+import { find, type MasterFiles } from '../model/master.ts';
 import { tax } from '../model/tax.ts';
 import { auditEntry, fieldChanges } from './audit.ts';
 import type { Payroll } from './payroll.ts';
 
 export const employeeIdentity = group('Employee', pick(employee, 'name', 'ssn', 'address', 'w2Name', 'w2Marks'));
 export const employerIdentity = group('Company', pick(company, 'name', 'address', 'federalId'));
+const nameAndAddress = group('Employee', pick(employee, 'name', 'address'));
 const bodyIdentity = group('Tax', pick(tax, 'employerId'));
 
 export const closedYear = (files: PayrollFiles, year: number): PayYear =>
   files.read(YEARS).findLast((each) => each.year === year) ?? refuse(notClosed(year), 'year');
+
+export const personOn = ({ year, employees }: PayYear, number: number): YearPayee =>
+  find(employees, number) ?? refuse(notOnForms(number, year), 'employee');
 
 /** Those fields of `identity` that differ, with their new values. Undefined if none does. */
 function changesTo<Value extends object>(
@@ -58,6 +62,9 @@ export function lastYearCorrected(
   };
   const employees = year.employees.map((kept) => {
     const [old, now] = [before, after].map((master) => find(master.employees ?? [], kept.number));
+    // Someone who is added again may have been keyed in less detail, so that is no correction.
+    if (!old && now?.ssn === kept.ssn && changesTo(nameAndAddress, kept, now))
+      notices.push(formsKeepOld(kept.number, year.year));
     // The number of someone whom the close dropped may since have gone to another.
     const isSamePerson = old?.ssn === kept.ssn || old?.name === kept.name;
     return isSamePerson ? corrected(`employee ${kept.number}`, kept, changesTo(employeeIdentity, old, now)) : kept;
@@ -78,7 +85,7 @@ export async function correctEmployee(
   number: number,
   identity: ValueOf<typeof employeeIdentity>,
 ): Promise<void> {
-  const kept = onFile('Employee', year.employees, number, 'employee');
+  const kept = personOn(year, number);
   const changes = fieldChanges(employeeIdentity, kept, identity);
   if (changes.length === 0) return;
   const employees = year.employees.map((each) => (each === kept ? { ...kept, ...identity } : each));
@@ -112,6 +119,6 @@ export function correctClosedYear(payroll: Payroll, fields: Record<string, unkno
   const year = closedYear(payroll.files, key.year);
   if (key.employee === undefined)
     return correctEmployer(payroll, year, read(employerIdentity, identity, { present: year.company }));
-  const present = onFile('Employee', year.employees, key.employee, 'employee');
+  const present = personOn(year, key.employee);
   return correctEmployee(payroll, year, key.employee, read(employeeIdentity, identity, { present }));
 }

@@ -13,7 +13,7 @@ import { find, keyOf, type MasterFiles } from '../model/master.ts';
 import { auditEntry, fieldChanges } from './audit.ts';
 import { lastYearCorrected } from './closed-year.ts';
 import { MASTER_FILES, masterFile, recordsOf, type MasterRecord } from './master-files.ts';
-import { checkSameKindOfPay, keyedEntries, noticesOfChange } from './mid-year.ts';
+import { checkSameKindOfPay, keyedEntries, noticesOfChange, noticesOfPlans, noticesOfTax } from './mid-year.ts';
 import { changedBatch, type Payroll } from './payroll.ts';
 
 /** Whole records, each to be added or to take the place of the one with its key. */
@@ -127,6 +127,10 @@ export async function saveMaster(payroll: Payroll, update: MasterUpdate, saving:
     append(OPENING, keyedEntries(payroll, before.employees ?? [], master.employees)),
     ...lastYear.changes,
   );
-  for (const notice of [...changes.flatMap(({ old, now }) => noticesOfChange(master, old, now)), ...lastYear.notices])
-    payroll.notify(notice);
+  const notices = [
+    ...(update.taxes ?? []).flatMap((now) => noticesOfTax(master, find(before.taxes ?? [], now.code), now)),
+    ...changes.flatMap(({ old, now }) => [...noticesOfChange(master, old, now), ...noticesOfPlans(master, old, now)]),
+    ...lastYear.notices,
+  ];
+  for (const notice of notices) payroll.notify(notice);
 }

@@ -1,13 +1,17 @@
 // What only the year's forms need: the parts of a name, and corrections to a year that is closed.
+import { ZERO, subtract, sumOf } from '../../../../common/money.ts';
 import { group, list, pick } from '../../../../records/field.ts';
 import { caption, type Entry } from '../../../../screens/form-layout.ts';
 import { ask, form } from '../../../../screens/form.ts';
 import { editRecord } from '../../../../screens/maintenance.ts';
+import { addYearSums } from '../../calc/balances.ts';
 import { YEARS } from '../../files/layouts.ts';
-import { employee, employeeTax } from '../../model/employee.ts';
-import { find, onFile } from '../../model/master.ts';
+import { yearSum, type YearSum } from '../../model/balances.ts';
+import { employee, employeeTax, type Employee } from '../../model/employee.ts';
+import { find, type MasterFiles } from '../../model/master.ts';
 import * as closed from '../../operations/closed-year.ts';
 import { saveMaster } from '../../operations/maintain.ts';
+import { plansOf } from '../../operations/mid-year.ts';
 import type { Desk } from '../clerk.ts';
 import { employeeByKey, employeeKey } from '../find-employee.ts';
 import { pickLists } from '../pick-lists.ts';
@@ -31,13 +35,24 @@ const MARK_FIELDS: readonly Entry[] = [
 
 const EXCLUDED_HINT = 'Pre-tax deductions that the taxable wages leave out. They count for unemployment tax';
 const MOST_STATES_SHOWN = 3;
+const MOST_PLANS_SHOWN = 3;
 
 const YEAR_END = { number: '4115d', title: 'For the W-2 and the recap' };
 const yearEndFields = group('Employee', {
   ...pick(employee, 'w2Name', 'w2Marks', 'medicareNotPaid', 'excluded'),
   states: list('States', group('State', pick(employeeTax, 'excluded')), { most: MOST_STATES_SHOWN }),
+  plans: list('Plans', group('Plan', pick(yearSum, 'amount')), { most: MOST_PLANS_SHOWN }),
 });
 const choiceForm = form(YEAR_END, group('Employee', { key: employeeKey }), ['key']);
+
+/** What box 12 of the W-2 would show for each of the employee's retirement plans. */
+const planSums = (master: MasterFiles, present: Employee): YearSum[] =>
+  plansOf(master, present).map(({ code, taxable }) => ({
+    type: find(master.deductions, code)?.kind === 'benefit' ? 'benefit' : taxable ? 'deduction' : 'deferred-deduction',
+    code,
+    hours: ZERO,
+    amount: sumOf(present.yearSums, (sum) => (sum.code === code ? sum.amount : undefined)),
+  }));
 
 export async function editYearEndFields(desk: Desk): Promise<void> {
   const present = await ask(desk.dialogue, choiceForm, {
@@ -53,6 +68,12 @@ export async function editYearEndFields(desk: Desk): Promise<void> {
   const states = present.taxes
     .filter(({ code }) => find(desk.files.master.taxes, code)?.kind === 'state')
     .slice(0, MOST_STATES_SHOWN);
+  const plans = planSums(desk.files.master, present).slice(0, MOST_PLANS_SHOWN);
+  const planFields = plans.map(({ code = '' }, place) => ({
+    field: `plans.${place}.amount`,
+    label: `${code} YTD`,
+    hint: "The year's sum for this retirement plan, for box 12 of the 2001 W-2",
+  }));
   const yearEndForm = form(
     YEAR_END,
     yearEndFields,
@@ -63,12 +84,17 @@ export async function editYearEndFields(desk: Desk): Promise<void> {
       ...excluded('', 'FUTA'),
       ...states.flatMap(({ code }, place) => excluded(`states.${place}.`, code)),
     ],
-    [caption(), ...MARK_FIELDS],
+    [caption(), ...MARK_FIELDS, caption(), ...planFields],
   );
-  const question = { present: { ...present, states }, above: [`${present.number} ${present.name}`] };
-  await editRecord(desk.dialogue, yearEndForm, question, ({ states: keyed, ...federal }) => {
+  const question = { present: { ...present, states, plans }, above: [`${present.number} ${present.name}`] };
+  await editRecord(desk.dialogue, yearEndForm, question, ({ states: keyed, plans: keyedPlans, ...federal }) => {
     const taxes = present.taxes.map((own) => ({ ...own, ...keyed[states.indexOf(own)] }));
-    return saveMaster(desk, { employees: [{ ...present, ...federal, taxes }] });
+    const raises = plans.map((plan, place) => ({
+      ...plan,
+      amount: subtract(keyedPlans[place]?.amount ?? ZERO, plan.amount),
+    }));
+    const yearSums = addYearSums(present.yearSums, raises);
+    return saveMaster(desk, { employees: [{ ...present, ...federal, taxes, yearSums }] });
   });
 }
 
@@ -94,10 +120,7 @@ export async function correctClosedYear(desk: Desk): Promise<void> {
     accept(key) {
       const kept = closed.closedYear(files, key.year);
       const number = key.employee;
-      return {
-        year: kept,
-        person: number === undefined ? undefined : onFile('Employee', kept.employees, number, 'employee'),
-      };
+      return { year: kept, person: number === undefined ? undefined : closed.personOn(kept, number) };
     },
   });
   const above = [`The forms of ${year.year}`, ''];
