@@ -1,25 +1,22 @@
 // One run at a time on an image. Each run lays a claim of its own beside the image, and only then looks for rivals, so
 // two can never both find none. No lock is ever taken over: a dead run's claim is swept away by whoever sees it, and
 // since no living run has that name, it does no harm if two sweep at once.
-import { readFileSync, readdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
-import { hostname } from 'node:os';
+import { readdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { refuse } from '../common/refusal.ts';
 import { readingFile } from '../input/job-error.ts';
 import { entryAt, withFile } from './files.ts';
 import { imageInUse } from './messages.ts';
+import { OWN_NAME, hasEnded, runNamedIn, type RunningOn } from './processes.ts';
 
 const RENEW_MILLISECONDS = 10_000;
 /** For a claim whose process cannot be asked after: it is on another computer, or its number was given out again. */
 const LAPSE_MILLISECONDS = 300_000;
 const [LOOKS, LOOK_MILLISECONDS] = [20, 25];
-const HOST = hostname().replace(/[^\w.-]/g, '_');
 
-interface Claim {
+interface Claim extends RunningOn {
   readonly path: string;
-  readonly pid: number;
-  readonly host: string;
 }
 
 export interface Lock {
@@ -30,33 +27,14 @@ export interface Lock {
 
 const claimPrefix = (image: string): string => `.${basename(image)}.lock-`;
 
-/** A killed process keeps its number until its parent has asked after it. Only Linux tells us so. */
-function isZombie(pid: number): boolean {
-  try {
-    return /\) Z [^)]*$/.test(readFileSync(`/proc/${pid}/stat`, 'latin1'));
-  } catch {
-    return false;
-  }
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    process.kill(pid, 0);
-    return !isZombie(pid);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
-  }
-}
-
-const isDead = ({ path, pid, host }: Claim): boolean =>
-  (host === HOST && !isRunning(pid)) || Date.now() - (entryAt(path)?.mtimeMs ?? 0) > LAPSE_MILLISECONDS;
+const isDead = (claim: Claim): boolean =>
+  hasEnded(claim) || Date.now() - (entryAt(claim.path)?.mtimeMs ?? 0) > LAPSE_MILLISECONDS;
 
 function livingClaims(image: string): Claim[] {
-  const prefix = claimPrefix(image);
   return readdirSync(dirname(image)).flatMap((name) => {
-    const [, pid, host] = (name.startsWith(prefix) && /^(\d+)@(.*)$/.exec(name.slice(prefix.length))) || [];
-    if (host === undefined) return [];
-    const claim = { path: join(dirname(image), name), pid: Number(pid), host };
+    const run = runNamedIn(name, claimPrefix(image));
+    if (!run) return [];
+    const claim = { ...run, path: join(dirname(image), name) };
     if (!isDead(claim)) return [claim];
     rmSync(claim.path, { force: true });
     return [];
@@ -65,7 +43,7 @@ function livingClaims(image: string): Claim[] {
 
 /** `image` has had its links followed, so that every name for it comes to one lock. `name` is for messages. */
 export async function lockImage(image: string, name: string): Promise<Lock> {
-  const own = join(dirname(image), `${claimPrefix(image)}${process.pid}@${HOST}`);
+  const own = join(dirname(image), `${claimPrefix(image)}${OWN_NAME}`);
   withFile(name, 'written', () => writeFileSync(own, ''));
   const isHeld = (): boolean => entryAt(own) !== undefined;
   const renewal = setInterval(() => isHeld() && utimesSync(own, new Date(), new Date()), RENEW_MILLISECONDS).unref();

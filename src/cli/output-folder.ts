@@ -1,11 +1,12 @@
 // The one way in which a command writes its results: all of them or none, and never at the cost of a user's file.
-import { chmodSync, mkdtempSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { messageLine, refuse } from '../common/refusal.ts';
 import { JobError } from '../input/job-error.ts';
 import { MANIFEST_NAME } from '../jobs/manifest.ts';
 import { entryAt, exists, identityOf, isReadOnly, makeFolder, readImageFile, withFile } from './files.ts';
 import { setAside, wouldReplaceInput } from './messages.ts';
+import { OWN_NAME, hasEnded, runNamedIn } from './processes.ts';
 import { warn } from './terminal.ts';
 import { digest, manifestedFiles, rememberFiles, rememberedFiles, type Digests } from './written-files.ts';
 
@@ -38,6 +39,20 @@ function nameToKeep(path: string): string {
   }
 }
 
+const UNFINISHED = '.unfinished-';
+
+/** A killed run cannot clear away its own files, so the next to succeed in that folder does. */
+function sweepUnfinished(folder: string): void {
+  try {
+    for (const name of readdirSync(folder)) {
+      const run = runNamedIn(name, UNFINISHED);
+      if (run && hasEnded(run)) rmSync(join(folder, name), { recursive: true, force: true });
+    }
+  } catch {
+    // They are another user's, and this run's own work is done.
+  }
+}
+
 /** Files wait in a hidden folder until the whole job has succeeded, so a failed one leaves nothing half made. */
 class OutputFolder {
   private readonly path: string;
@@ -56,7 +71,7 @@ class OutputFolder {
     const given = disk === undefined ? inputs : [...inputs, disk];
     this.given = new Map(given.map((path) => [withFile(path, 'read', () => identityOf(path)), path]));
     this.unmake = withFile(out, 'written', () => makeFolder(out));
-    this.waiting = withFile(out, 'written', () => mkdtempSync(join(out, '.unfinished-')));
+    this.waiting = withFile(out, 'written', () => mkdtempSync(join(out, `${UNFINISHED}${OWN_NAME}+`)));
   }
 
   /** Whatever stands in the way is found out now, while the job can still fail as a whole. */
@@ -84,6 +99,7 @@ class OutputFolder {
         this.place(name, [sha256, manifested.get(name), remembered.get(name)]),
       );
     rmSync(this.waiting, { recursive: true });
+    sweepUnfinished(this.path);
     if (this.written.has(MANIFEST_NAME)) this.removeLeftovers(manifested);
     this.removeLeftovers(new Map([...remembered].filter(([name]) => this.outdates.includes(name))));
     const stillThere = [...remembered].filter(([name]) => entryAt(join(this.path, name)));
