@@ -43,6 +43,8 @@ test('a misread figure is corrected, and the bench outlasts a reload', async ({ 
   await page.getByLabel('If it was misread, the paper says').fill('12.90');
   await page.keyboard.press('Enter');
   await expect(desk.dialog).toContainText(/No findings[^]*Corrected: .*12.09/);
+  await expect(page.locator('.paper-pane del')).toHaveText('12.09');
+  await expect(page.locator('.paper-pane ins')).toHaveText('12.90');
   expect(await desk.savedText('Save the findings')).toContain('Corrections by the auditor');
 
   await desk.reload();
@@ -82,4 +84,38 @@ test('a file with no report in it is named, and can be removed', async ({ desk }
   await expect(desk.dialog).toContainText('letter.txt: R9001');
   await desk.click('Remove: letter.txt');
   await expect(desk.dialog.getByRole('heading', { name: 'What do you have?' })).toBeVisible();
+});
+
+test('a mistyped assumption is refused, and costs neither the findings nor an earlier correction', async ({
+  desk,
+  page,
+}) => {
+  const correct = async (assumption, value) => {
+    await page
+      .getByRole('list', { name: 'Assumptions' })
+      .getByRole('listitem')
+      .filter({ hasText: assumption })
+      .getByRole('textbox')
+      .fill(value);
+    await page.keyboard.press('Enter');
+  };
+  await desk.click("Auditor's bench");
+  await desk.click('Try the example');
+  await page.getByText('What was assumed').click();
+  await correct('Bert Kowalski (120), FIT', 'M 2');
+  await expect(findingsIn(page)).toHaveCount(2);
+  await correct('Cora Whitfield (130), FIT', 'single');
+  await expect(page.getByText('R9101')).toBeInViewport();
+  await expect(findingsIn(page)).toHaveCount(2);
+  await correct('Bert Kowalski (120), FIT', 'M 3');
+  await expect(findingsIn(page)).toHaveCount(1);
+});
+
+test('on a phone, a tap on a finding brings its figure into sight', async ({ desk, page }) => {
+  await desk.click("Auditor's bench");
+  await desk.click('Try the example');
+  await expect(findingsIn(page)).toHaveCount(1);
+  await page.setViewportSize({ width: 390, height: 660 });
+  await findingsIn(page).click();
+  await expect(page.locator('.paper-pane .chosen')).toBeInViewport();
 });

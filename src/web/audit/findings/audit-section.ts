@@ -2,6 +2,7 @@
 import { h, render, type JSX } from 'preact';
 import { hasCorrections } from '../../../audit/corrections-file.ts';
 import { FINDINGS_NAME, REBUILT_NAME } from '../../../audit/outputs/names.ts';
+import type { Corrections } from '../../../audit/result.ts';
 import { volumeOf } from '../../../diskette/diskette.ts';
 import type { InputFile } from '../../../input/text-file.ts';
 import { button, element, row } from '../../dom.ts';
@@ -21,6 +22,8 @@ export class AuditSection {
   private readonly done = element('p', { role: 'status' });
   /** What the findings in sight, or on their way, were made from. */
   private audited: readonly unknown[] = [];
+  /** What the findings in sight were made from. */
+  private shown?: { readonly sources: readonly unknown[]; readonly corrections: Corrections };
 
   constructor(
     private readonly bench: Bench,
@@ -45,9 +48,13 @@ export class AuditSection {
     });
   }
 
+  private get sources(): unknown[] {
+    const { papers, inputs, diskette, sheetOptions } = this.bench;
+    return [...papers, ...inputs, diskette?.contents, sheetOptions];
+  }
+
   private get subject(): unknown[] {
-    const { isAuditing, papers, inputs, diskette, sheetOptions, corrections } = this.bench;
-    return isAuditing ? [...papers, ...inputs, diskette?.contents, sheetOptions, corrections] : [];
+    return this.bench.isAuditing ? [...this.sources, this.bench.corrections] : [];
   }
 
   cancel(): void {
@@ -60,17 +67,32 @@ export class AuditSection {
     // The last findings stay in sight, so that a correction does not lose the reader's place, but they cannot be used.
     this.view.inert = true;
     this.done.textContent = '';
+    const made = { sources: this.sources, corrections: this.bench.corrections };
     return this.section.attempt(async () => {
-      let findings: JSX.Element | null = null;
       try {
-        if (this.bench.isAuditing) findings = await this.findings(isWanted);
+        const findings = this.bench.isAuditing ? await this.findings(isWanted) : null;
+        if (isWanted()) this.show(findings, made);
+      } catch (error) {
+        if (isWanted()) this.fallBack();
+        throw error;
       } finally {
-        if (isWanted()) {
-          render(findings, this.view);
-          this.view.inert = false;
-        }
+        if (isWanted()) this.view.inert = false;
       }
     });
+  }
+
+  private show(findings: JSX.Element | null, madeFrom?: AuditSection['shown']): void {
+    this.shown = findings ? madeFrom : undefined;
+    render(findings, this.view);
+  }
+
+  /** A correction that is refused or cancelled is taken back, and the findings and the earlier corrections stand. */
+  private fallBack(): void {
+    const { shown, sources } = this;
+    if (!shown || !areSame(shown.sources, sources)) return this.show(null);
+    this.audited = [...sources, shown.corrections];
+    this.bench.setCorrections(shown.corrections);
+    this.element.scrollIntoView();
   }
 
   private async findings(isWanted: () => boolean): Promise<JSX.Element | null> {

@@ -1,6 +1,6 @@
 // An audit's result: the findings first, each a click away from its place on the paper.
 import { h, type ComponentChild, type JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
 import { MarkedPapers } from '../../../audit/outputs/marked-paper.ts';
 import { MEANINGS, VERDICTS, conclusionOf, countsOf } from '../../../audit/outputs/summary.ts';
 import '../../../audit/outputs/verdicts.css';
@@ -69,12 +69,19 @@ export function FindingsView(props: Props): JSX.Element {
     const others = (corrections.figures ?? []).filter((other) => !isAt(other, at));
     setCorrections({ ...corrections, figures: [...others, { ...at, value }] });
   };
+  const isCorrected = (at: Place): boolean => corrections.figures?.some((other) => isAt(other, at)) ?? false;
+  // On a narrow screen the paper is below the findings.
+  const evidence = useRef<HTMLDivElement>(null);
+  const show = (figure: number): void => {
+    choose(figure);
+    evidence.current?.scrollIntoView({ block: 'nearest' });
+  };
   const drawFinding = ({ figure, words, follows }: Finding): JSX.Element => {
     const isCurrent = figure === chosen || follows.includes(chosen);
     const verdict = figures[figure]?.verdict ?? '';
     return h(
       'button',
-      { type: 'button', 'aria-current': isCurrent, onClick: () => choose(figure) },
+      { type: 'button', 'aria-current': isCurrent, onClick: () => show(figure) },
       h('span', { class: `verdict ${verdict}` }, verdict),
       ` ${words}`,
     );
@@ -100,8 +107,8 @@ export function FindingsView(props: Props): JSX.Element {
       ),
       h(
         'div',
-        null,
-        h(PaperPane, { papers: marked, figures, chosen, choose }),
+        { ref: evidence },
+        h(PaperPane, { papers: marked, figures, chosen, isCorrected, choose }),
         h(FigureDetail, { result, chosen, choose, correct }),
       ),
     ),

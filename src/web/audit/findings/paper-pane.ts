@@ -2,7 +2,7 @@
 import { h, type JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { MarkedPapers, Stretch } from '../../../audit/outputs/marked-paper.ts';
-import type { AuditedFigure } from '../../../audit/result.ts';
+import type { AuditedFigure, Place } from '../../../audit/result.ts';
 import { inert } from '../../../common/text.ts';
 
 /** A paper with no form feeds is all one page. */
@@ -13,6 +13,7 @@ interface Props {
   readonly papers: MarkedPapers;
   readonly figures: readonly AuditedFigure[];
   readonly chosen: number;
+  readonly isCorrected: (place: Place) => boolean;
   readonly choose: (figure: number) => void;
 }
 
@@ -29,14 +30,23 @@ function pageAway(figures: readonly AuditedFigure[], from: number, step: 1 | -1)
   return index;
 }
 
-export function PaperPane({ papers, figures, chosen, choose }: Props): JSX.Element | null {
+function showChosen(box: HTMLElement): void {
+  const mark = box.querySelector<HTMLElement>('.chosen');
+  if (!mark) return;
+  const [top, right] = [mark.offsetTop - box.scrollTop, mark.offsetLeft + mark.offsetWidth - box.scrollLeft];
+  if (top < 30 || top > box.clientHeight - 40) box.scrollTop = mark.offsetTop - box.clientHeight / 2;
+  if (right < mark.offsetWidth || right > box.clientWidth) box.scrollLeft = mark.offsetLeft - box.clientWidth / 2;
+}
+
+export function PaperPane({ papers, figures, chosen, isCorrected, choose }: Props): JSX.Element | null {
   const pane = useRef<HTMLElement>(null);
   useEffect(() => {
-    const [box, mark] = [pane.current, pane.current?.querySelector<HTMLElement>('.chosen')];
-    if (!box || !mark) return;
-    const [top, right] = [mark.offsetTop - box.scrollTop, mark.offsetLeft + mark.offsetWidth - box.scrollLeft];
-    if (top < 30 || top > box.clientHeight - 40) box.scrollTop = mark.offsetTop - box.clientHeight / 2;
-    if (right < mark.offsetWidth || right > box.clientWidth) box.scrollLeft = mark.offsetLeft - box.clientWidth / 2;
+    const box = pane.current;
+    if (!box) return undefined;
+    // It is called at once, and again when a phone is turned.
+    const observer = new ResizeObserver(() => showChosen(box));
+    observer.observe(box);
+    return () => observer.disconnect();
   }, [chosen, figures]);
   const place = figures[chosen]?.place;
   if (!place) return null;
@@ -44,9 +54,14 @@ export function PaperPane({ papers, figures, chosen, choose }: Props): JSX.Eleme
   const stretch = ({ text, figure }: Stretch): JSX.Element | string => {
     const shown = text.replace(/[^\t]+/g, inert);
     if (figure === undefined) return shown;
-    const { verdict, item } = figures[figure] as AuditedFigure;
+    const { verdict, item, place: at, paper } = figures[figure] as AuditedFigure;
+    const corrected = isCorrected(at);
     const classes = `verdict ${verdict}${figure === chosen ? ' chosen' : ''}`;
-    return h('span', { class: classes, title: `${item}: ${verdict}`, onClick: () => choose(figure) }, shown);
+    return h(
+      'span',
+      { class: classes, title: `${item}: ${verdict}`, onClick: () => choose(figure) },
+      corrected ? [h('del', null, shown), ' ', h('ins', null, inert(paper))] : shown,
+    );
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const next = chosen + (STEPS[event.key] ?? 0);
