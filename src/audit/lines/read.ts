@@ -21,8 +21,9 @@ const SAMPLE = 65_536;
 
 /** Its blanks are 40 hex, which in ASCII is the rare @. */
 function isEbcdic(bytes: Uint8Array): boolean {
-  const sample = bytes.subarray(0, SAMPLE);
-  const count = (...codes: number[]): number => sample.filter((byte) => codes.includes(byte)).length;
+  const counts = new Uint32Array(256);
+  for (const byte of bytes.subarray(0, SAMPLE)) counts[byte] = (counts[byte] ?? 0) + 1;
+  const count = (...codes: number[]): number => codes.reduce((sum, code) => sum + (counts[code] ?? 0), 0);
   return count(EBCDIC_BLANK, 0x15) > count(0x20, 0x0a, 0x00);
 }
 

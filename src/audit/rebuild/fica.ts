@@ -1,5 +1,6 @@
 // FICA's rate and limit, batch by batch, and whether sick pay bears it.
 import { FICA_CODE } from '../../apps/payroll/model/tax.ts';
+import { ficaSteps } from '../../apps/payroll/reports/explain/taxes.ts';
 import { yearOf } from '../../common/dates.ts';
 import { gathered, revised } from '../../common/lists.ts';
 import { ZERO, type Decimal } from '../../common/money.ts';
@@ -104,6 +105,7 @@ export function chooseFica(periods: readonly Period[], known: Known | undefined,
       ? `FICA is ${distinct(inForce.map(wordsFor)).join(', then ')}${when}${corrected ? ', as corrected' : ''}.`
       : `FICA follows no rate that was tried${when}, so its figures are copied. Tried: each year's from 1979 to 2001, and a flat percent.`;
     notes.assume({ id, words, value: rule && inForce[0] ? flatText(inForce[0]) : '' });
+    if (!rule) notes.remark(words);
   });
 
   const sickPayExempt = exemptsSickPay(periods, notes);
@@ -118,6 +120,7 @@ export function withholdFica(payday: Payday, isBorneOut: boolean, notes: Notes):
   const figure = figureOf(payday, FICA_CODE);
   const { fica } = payday.period.company;
   if (!figure || !fica || payday.isSupplied) return;
-  const calculated = ficaDue(ficaOn(fica, payOn(figure.slip, payday.untaxed), payday.wagesSoFar.get(FICA_CODE)));
-  withhold(figure, { calculated, words: () => `FICA at ${wordsFor(fica)}`, isBorneOut }, notes);
+  const parts = ficaOn(fica, payOn(figure.slip, payday.untaxed), payday.wagesSoFar.get(FICA_CODE));
+  const words = (): string => `FICA at ${wordsFor(fica)}`;
+  withhold(figure, { calculated: ficaDue(parts), words, steps: () => ficaSteps(parts), isBorneOut }, notes);
 }

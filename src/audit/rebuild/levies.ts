@@ -140,5 +140,6 @@ export function chooseLevy(
       ? `${code} follows ${name}${when}${corrected ? ', as corrected' : ''}.`
       : `${code} follows no table that was tried${when}, so its figures are copied. Tried: ${tried}.`;
     notes.assume({ id, words, value: rule?.id ?? '' });
+    if (!rule) notes.remark(`${words} If you have the table, supply it in a job file.`);
   });
 }

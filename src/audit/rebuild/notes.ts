@@ -11,8 +11,6 @@ const badCorrection = message(
   (id: string, value: string, expected: string) => `The correction of ${id} must be ${expected}, not "${value}"`,
 );
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
 /** The first few, and how many more there are. */
 export function someOf(names: readonly (string | number)[], most = 6): string {
   const shown = names.slice(0, most).join('; ');
@@ -47,8 +45,8 @@ export class Notes {
     if (reading) this.origins.set(reading, { verdict: 'given', note });
   }
 
-  copied(reading: Reading | undefined, note: string, nearest?: Decimal): void {
-    if (reading) this.origins.set(reading, { verdict: 'copied', note, nearest: nearest && fixed(nearest) });
+  copied(reading: Reading | undefined, note: string, nearest?: Decimal, steps?: Origin['steps']): void {
+    if (reading) this.origins.set(reading, { verdict: 'copied', note, nearest: nearest && fixed(nearest), steps });
   }
 
   /** These figures turn out not to be taken from the paper. */
@@ -61,11 +59,11 @@ export class Notes {
     else for (const reading of row.sources) this.given(reading, note);
   }
 
-  copiedRow({ sources, isImplied, name, code }: Row, note: string, nearest?: Decimal): void {
+  copiedRow({ sources, isImplied, name, code }: Row, note: string, nearest?: Decimal, steps?: Origin['steps']): void {
     for (const [index, reading] of sources.entries()) {
       if (isImplied)
         this.copied(reading, `${name ?? code ?? 'An amount'} cannot be read, and is taken from this total.`);
-      else this.copied(reading, note, index === 0 ? nearest : undefined);
+      else this.copied(reading, note, index === 0 ? nearest : undefined, steps);
     }
   }
 

@@ -27,6 +27,8 @@ export interface Origin {
   readonly note?: string;
   /** What the nearest rule gives in its place. */
   readonly nearest?: string;
+  /** How that rule comes to it. */
+  readonly steps?: () => string[];
 }
 
 export interface Rebuilt {

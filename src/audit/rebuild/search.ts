@@ -158,3 +158,14 @@ export function ordersFor<Item>(lists: readonly (readonly Item[])[]): (readonly 
   lists.forEach(keeping);
   return lists.map(keeping);
 }
+
+/** What is stored under the key, which is made the first time that it is asked for. */
+export function remembered<Key, Value>(
+  store: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => Value,
+): Value {
+  let value = store.get(key);
+  if (value === undefined) store.set(key, (value = make()));
+  return value;
+}

@@ -137,7 +137,7 @@ export class StatusFit {
   private earnsItsFreedom(status: Status, figures: readonly Figure[]): boolean {
     const given = figures.filter((figure) => !figure.payday.period.isSuperseded && this.gives(status, figure));
     const different = distinct(given, (figure) => this.taxWith(status, figure)?.wages.toFixed()).length;
-    const isRound = decimalsIn(status) === 0;
+    const isRound = decimalsIn(status) === 0 || status.extraAmount?.times(2).isInteger() === true;
     if (different > 2) return true;
     if (different === 2 && status.percent) return given.length === figures.length;
     if (different === 2) return isRound;

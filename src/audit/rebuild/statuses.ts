@@ -3,8 +3,8 @@ import * as field from '../../apps/payroll/model/fields.ts';
 import type { Tax } from '../../apps/payroll/model/tax.ts';
 import { gathered } from '../../common/lists.ts';
 import { add, exceeds, fixed, subtract, type Decimal } from '../../common/money.ts';
+import { counted } from '../../common/text.ts';
 import { keyable } from './keyable.ts';
-import { counted } from './notes.ts';
 import { PLAIN, type Status } from './trial.ts';
 
 /** The most that is tried of each kind of exemption, by how many kinds the table has. */

@@ -1,12 +1,15 @@
 // Puts each of an employee's taxes on the record, with the status that was found, and keys what it does not give.
 import { FICA_CODE, STATE_AND_LOCAL, type Tax } from '../../apps/payroll/model/tax.ts';
+import { money } from '../../apps/payroll/reports/explain/part.ts';
+import { ruleSteps } from '../../apps/payroll/reports/explain/taxes.ts';
 import { certain, gathered, sortBy } from '../../common/lists.ts';
 import { isBelowZero } from '../../common/money.ts';
+import { counted } from '../../common/text.ts';
 import { isItem, type Kinds } from './codes.ts';
 import { setUp, paidSlips, whoIs, type Career, type Payday } from './draft.ts';
 import { stretchName } from './evidence.ts';
 import { figuresOf, paydaysWith } from './figures.ts';
-import { counted, someOf, type Notes } from './notes.ts';
+import { someOf, type Notes } from './notes.ts';
 import { countOf } from './search.ts';
 import { StatusFit, type Basis, type StatusStretch } from './status-fit.ts';
 import { STATUS_SPELLING, statusFrom, statusText, statusWords } from './statuses.ts';
@@ -30,9 +33,11 @@ function settle(fit: StatusFit, found: StatusStretch, isFirst: boolean, notes: N
     const levy = fit.levyOf(figure);
     const words = (): string =>
       levy.tax.percent && status === PLAIN ? levy.name : `${levy.name} for ${statusWords(levy.tax, status)}`;
+    const byRule = fit.taxWith(status, figure);
+    const steps = byRule && ((): string[] => [`Its wages are ${money(byRule.wages)}.`, ...ruleSteps(byRule)]);
     withhold(
       figure,
-      { calculated: fit.taxWith(status, figure)?.due, words, isBorneOut: isBorneOut && fit.isRule(status, figure) },
+      { calculated: byRule?.due, words, steps, isBorneOut: isBorneOut && fit.isRule(status, figure) },
       notes,
     );
   }

@@ -1,20 +1,20 @@
 // Asks the calculation what a check would come to under a set-up that is being tried.
-import { calculateCheck } from '../../apps/payroll/calc/check.ts';
 import { EARNED } from '../../apps/payroll/calc/earnings.ts';
 import { ficaParts, type FicaPay } from '../../apps/payroll/calc/fica.ts';
 import { taxesDue, type DueTax, type TaxablePay } from '../../apps/payroll/calc/withholding.ts';
 import { NO_BALANCES } from '../../apps/payroll/model/balances.ts';
-import { hoursOf, payOf, type Check, type FicaPart } from '../../apps/payroll/model/check.ts';
+import type { FicaPart } from '../../apps/payroll/model/check.ts';
 import type { Company } from '../../apps/payroll/model/company.ts';
 import type { Employee } from '../../apps/payroll/model/employee.ts';
 import type { Frequency } from '../../apps/payroll/model/fields.ts';
-import type { BatchLine } from '../../apps/payroll/model/line.ts';
+import type { PayType } from '../../apps/payroll/model/line.ts';
 import type { MasterFiles } from '../../apps/payroll/model/master.ts';
 import { tableFor, type Tax } from '../../apps/payroll/model/tax.ts';
 import { revised } from '../../common/lists.ts';
-import { ZERO, subtract, sumOf, type Decimal } from '../../common/money.ts';
-import { BLANK_COMPANY, BLANK_EMPLOYEE, BLANK_MASTER, BLANK_OWN_TAX, trialLine } from './blanks.ts';
+import { ZERO, add, notBelowZero, subtract, sumOf, type Decimal } from '../../common/money.ts';
+import { BLANK_COMPANY, BLANK_EMPLOYEE, BLANK_MASTER, BLANK_OWN_TAX } from './blanks.ts';
 import type { Payday, Row, Slip } from './draft.ts';
+import { remembered } from './search.ts';
 
 export type Untaxed = Payday['untaxed'];
 export const keyOfRow = ({ code, name }: Row): string => code ?? `"${name ?? ''}"`;
@@ -27,56 +27,35 @@ export interface Pay extends TaxablePay {
   readonly forFica: FicaPay;
 }
 
-const TAKES_ALL = revised(BLANK_MASTER, { company: revised(BLANK_COMPANY, { shortPay: 'carry-forward' as const }) });
-
-/** The check with every amount keyed as it was paid, and no tax. */
-function untaxedCheck({ earnings, unplacedPay }: Slip, rows: readonly Row[], exempt: readonly Row[]): Check {
-  const lines: BatchLine[] = [
-    ...earnings.map(({ type, hours, amount }) =>
-      type === 'differential' || type === 'guarantee' ? trialLine({ amount }) : trialLine({ type, hours, amount }),
-    ),
-    ...(unplacedPay.isZero() ? [] : [trialLine({ amount: unplacedPay })]),
-    ...rows.map((row) =>
-      trialLine({ type: row.isBenefit ? 'benefit' : 'deduction', amount: row.taken, taxable: !exempt.includes(row) }),
-    ),
-  ];
-  return calculateCheck(TAKES_ALL, BLANK_EMPLOYEE, { kind: 'regular', cycle: 1, lines, salaryIsDue: false }).check;
-}
-
-const pays = new WeakMap<Slip, Map<string, Pay>>();
-
-export const payOn = (slip: Slip, untaxed: Untaxed = []): Pay =>
-  payWithout(
-    slip,
-    slip.rows.filter((row) => row.isPreTax ?? (untaxed.length > 0 && isUntaxed(row, untaxed))),
-  );
+const ON_TOP_OF_HOURS: readonly PayType[] = ['differential', 'guarantee'];
 
 function payWithout(slip: Slip, exempt: readonly Row[]): Pay {
-  const key = exempt.map((row) => slip.rows.indexOf(row)).join();
-  const known = pays.get(slip) ?? new Map<string, Pay>();
-  let pay = known.get(key);
-  if (pay) return pay;
-  const deductions = exempt.filter(({ isBenefit }) => !isBenefit);
-  const check = untaxedCheck(slip, [...slip.rows.filter(({ isBenefit }) => isBenefit), ...deductions], exempt);
-  const incomeWages = check.amounts.taxable;
-  const wages =
-    deductions.length === 0
-      ? incomeWages
-      : payWithout(
-          slip,
-          exempt.filter(({ isBenefit }) => isBenefit),
-        ).wages;
-  const tips = payOf(check, 'tips');
-  pay = {
+  const paidAs = (...types: readonly PayType[]): Decimal =>
+    sumOf(slip.earnings, ({ type, amount }) => (types.includes(type) ? amount : undefined));
+  const earned = add(paidAs(...EARNED), slip.unplacedPay);
+  const benefits = sumOf(slip.rows, (row) => (row.isBenefit && !exempt.includes(row) ? row.taken : undefined));
+  const deferred = sumOf(exempt, (row) => (row.isBenefit ? undefined : row.taken));
+  const forFica = { wages: add(earned, benefits), sick: paidAs('sick'), tips: paidAs('tips') };
+  const wages = add(forFica.wages, forFica.tips);
+  return {
     wages,
-    incomeWages,
-    adjustments: payOf(check, 'taxable-adjustment'),
-    earned: payOf(check, ...EARNED),
-    hours: hoursOf(check),
-    forFica: { wages: subtract(wages, tips), sick: check.amounts.sick, tips },
+    incomeWages: notBelowZero(subtract(wages, deferred)),
+    adjustments: paidAs('taxable-adjustment'),
+    earned,
+    hours: sumOf(slip.earnings, ({ type, hours }) => (ON_TOP_OF_HOURS.includes(type) ? undefined : hours)),
+    forFica,
   };
-  pays.set(slip, (pays.get(slip) ?? known).set(key, pay));
-  return pay;
+}
+
+/** By the places of the rows that are not taxable. */
+const pays = new WeakMap<Slip, Map<string, Pay>>();
+
+/** What the check paid, as each kind of tax and deduction sees it. */
+export function payOn(slip: Slip, untaxed: Untaxed = []): Pay {
+  const exempt = slip.rows.filter((row) => row.isPreTax ?? (untaxed.length > 0 && isUntaxed(row, untaxed)));
+  const key = exempt.length === 0 ? '' : exempt.map((row) => slip.rows.indexOf(row)).join();
+  const known = remembered(pays, slip, () => new Map<string, Pay>());
+  return remembered(known, key, () => payWithout(slip, exempt));
 }
 
 export type Fica = NonNullable<Company['fica']>;
@@ -84,8 +63,7 @@ const PAYS_FICA = revised(BLANK_EMPLOYEE, { withholdFica: true });
 const companies = new WeakMap<Fica, Company>();
 
 export function ficaOn(fica: Fica, pay: Pay, soFar = ZERO): FicaPart[] {
-  const company = companies.get(fica) ?? revised(BLANK_COMPANY, { fica });
-  companies.set(fica, company);
+  const company = remembered(companies, fica, () => revised(BLANK_COMPANY, { fica }));
   const ytd = revised(NO_BALANCES, { ficaWages: soFar, medicareWages: soFar });
   return ficaParts(company, soFar.isZero() ? PAYS_FICA : revised(PAYS_FICA, { ytd }), pay.forFica);
 }
@@ -130,10 +108,8 @@ function employeeWith(tax: Tax, status: Status, frequency: Frequency, soFar: Dec
   const make = (): Employee =>
     Object.assign({}, BLANK_EMPLOYEE, { frequency }, statusFields(BLANK_EMPLOYEE, tax, status, soFar));
   if (!soFar.isZero()) return make();
-  const [made, key] = [employees.get(status) ?? new Map<string, Employee>(), frequency + tax.kind + tax.code];
-  const employee = made.get(key) ?? make();
-  employees.set(status, made.set(key, employee));
-  return employee;
+  const made = remembered(employees, status, () => new Map<string, Employee>());
+  return remembered(made, frequency + tax.kind + tax.code, make);
 }
 
 const masters = new WeakMap<Tax, MasterFiles>();
@@ -141,7 +117,6 @@ const masters = new WeakMap<Tax, MasterFiles>();
 /** Undefined if the tax has no table for such an employee. */
 export function taxOn(tax: Tax, status: Status, frequency: Frequency, pay: Pay, soFar = ZERO): DueTax | undefined {
   if (!tax.percent && !status.percent && !tableFor(tax, frequency, status.marital)) return undefined;
-  let master = masters.get(tax);
-  if (!master) masters.set(tax, (master = revised(BLANK_MASTER, { taxes: [tax] })));
+  const master = remembered(masters, tax, () => revised(BLANK_MASTER, { taxes: [tax] }));
   return taxesDue(master, employeeWith(tax, status, frequency, soFar), pay, () => undefined)[0];
 }

@@ -13,7 +13,7 @@ import { find, type MasterFiles } from '../../apps/payroll/model/master.ts';
 import { tax as taxRecord, type Tax } from '../../apps/payroll/model/tax.ts';
 import { MASTER_FILES, masterFile, recordsOf } from '../../apps/payroll/operations/master-files.ts';
 import { quarterOf } from '../../common/dates.ts';
-import { gathered, keysOf, revised } from '../../common/lists.ts';
+import { certain, gathered, keysOf, revised } from '../../common/lists.ts';
 import { ZERO, add } from '../../common/money.ts';
 import type { Field } from '../../records/field.ts';
 import { sameRecord, toJobData } from '../../records/paths.ts';
@@ -32,10 +32,13 @@ function changed(field: Field, before: unknown, now: unknown): unknown {
   if (now === undefined) return null;
   if (field.kind !== 'group' || !isObject(now))
     return before !== undefined && sameRecord(field, before, now) ? undefined : toJobData(field, now);
-  const fields = Object.entries(field.members)
-    .map(([key, member]) => [key, changed(member, isObject(before) ? before[key] : undefined, now[key])] as const)
-    .filter(([, data]) => data !== undefined);
-  return fields.length > 0 ? Object.fromEntries(fields) : undefined;
+  let fields: Data | undefined;
+  for (const key in field.members) {
+    const was = isObject(before) ? before[key] : undefined;
+    const data = was === now[key] ? undefined : changed(certain(field.members[key], key), was, now[key]);
+    if (data !== undefined) (fields ??= {})[key] = data;
+  }
+  return fields;
 }
 
 const changes = <Entry>(field: Field<Entry>, before: Entry | undefined, now: Entry): Data =>
@@ -47,8 +50,8 @@ const REQUIRED = ['name', 'department', 'frequency', 'payType', 'marital', 'ssn'
 const NEW_EMPLOYEE = revised(BLANK_EMPLOYEE, { withholdFit: true, withholdFica: true, rate: undefined });
 
 /** Balances are left out, and so stay as they are. */
-function listsOf({ employee, opening }: Payday, present: Employee | undefined): Data {
-  const taxes = employee.taxes.map((own) => {
+function taxesOf({ employee, opening }: Payday, present: Employee | undefined): Data[] {
+  return employee.taxes.map((own) => {
     const wages = opening.get(own.code);
     const taxable = wages && add(present?.taxes.find(({ code }) => code === own.code)?.ytd.taxable ?? ZERO, wages);
     return {
@@ -56,13 +59,14 @@ function listsOf({ employee, opening }: Payday, present: Employee | undefined): 
       ...changes(employeeTax, BLANK_OWN_TAX, taxable ? revised(own, { ytd: { taxable, tax: ZERO } }) : own),
     };
   });
-  const deductions = employee.deductions.map((own) => ({
+}
+
+const deductionsOf = ({ deductions }: Employee): Data[] =>
+  deductions.map((own) => ({
     code: own.code,
     ...changes(employeeDeduction, BLANK_STANDING, own),
     toDate: own.limit && own.toDate.toFixed(2),
   }));
-  return { taxes, deductions };
-}
 
 export class Updates {
   /** Each employee as last written, without balances. */
@@ -148,12 +152,13 @@ export class Updates {
       ? []
       : Object.entries(toJobData(employeeRecord, employee) as Data).filter(([key]) => REQUIRED.includes(key));
     if (isSupplied) return { ...Object.fromEntries(required), ...fields };
-    const lists = listsOf(payday, present);
     return {
       ...Object.fromEntries(required),
       ...fields,
-      ...((fields.taxes ?? employee.taxes.find(({ code }) => opening.has(code))) ? { taxes: lists.taxes } : {}),
-      ...(fields.deductions ? { deductions: lists.deductions } : {}),
+      ...(fields.taxes || employee.taxes.some(({ code }) => opening.has(code))
+        ? { taxes: taxesOf(payday, present) }
+        : {}),
+      ...(fields.deductions ? { deductions: deductionsOf(employee) } : {}),
       ...balancesFor(payday, present ?? BLANK_EMPLOYEE, this.notes),
     };
   }

@@ -8,6 +8,7 @@ interface Nearest {
   readonly calculated?: Decimal;
   readonly isBorneOut: boolean;
   words(): string;
+  readonly steps?: () => string[];
 }
 
 /**
@@ -15,7 +16,7 @@ interface Nearest {
  * is left to differ from its rule.
  */
 export function isCopied({ due, footing, row }: Figure, nearest: Nearest, notes: Notes): boolean {
-  const { calculated, isBorneOut } = nearest;
+  const { calculated, isBorneOut, steps } = nearest;
   if (isBorneOut && calculated && (footing !== undefined || calculated.equals(due))) return false;
   if (calculated?.equals(due)) {
     notes.copiedRow(
@@ -26,7 +27,7 @@ export function isCopied({ due, footing, row }: Figure, nearest: Nearest, notes:
   }
   const asPrinted = calculated && row.due && isBelowZero(row.due) ? negate(calculated) : calculated;
   const gives = asPrinted ? `gives ${fixed(asPrinted)}` : 'has no table for this employee';
-  notes.copiedRow(row, `No rule that was found gives it. The nearest, ${nearest.words()}, ${gives}.`, asPrinted);
+  notes.copiedRow(row, `No rule that was found gives it. The nearest, ${nearest.words()}, ${gives}.`, asPrinted, steps);
   return true;
 }
 

@@ -29,6 +29,7 @@ describe('a wrong tax on a register that foots', () => {
     const { right, registers } = await planted(SMALL, fault);
     const { copied, reprints } = await rebuilt(registers);
     expect(copied).toMatchObject([{ batch: fault.batch, employee: fault.employee, code: fault.code, nearest: right }]);
+    expect(copied[0].steps().at(-1)).toContain(right);
     expect(reprints).toEqual(registers);
   });
 });
@@ -40,20 +41,21 @@ test('taxes that follow no table are copied, and the tables tried are named', as
   ];
   const taxes = [{ code: 'F001', tables: [{ frequency: 'WK', exemptions: ['21.15'], brackets }] }];
   const registers = await registersOf(periodCompany({ ...SMALL, taxes }));
-  const { rows, assumed, reprints } = await rebuilt(registers);
+  const { rows, assumed, remarks, reprints } = await rebuilt(registers);
   expect(new Set(rows.filter(({ code }) => code === 'F001').map(({ verdict }) => verdict))).toEqual(
     new Set(['copied']),
   );
   expect(assumed('tax.F001').words).toMatch(/no table.*"Federal, 1988"/);
+  expect(remarks).toEqual([expect.stringContaining(assumed('tax.F001').words)]);
   expect(reprints).toEqual(registers);
 });
 
 test('round extra withholding is found on a salary, and a tax of nothing but zeros needs no table of its own', async () => {
-  const employees = [{ number: 100, extraAmount: '5', eic: 'S' }];
+  const employees = [{ number: 100, extraAmount: '2.5', eic: 'S' }];
   const before = (week) => (week === 0 ? [{ do: 'update', periodTables: ['eic-1979'], employees }] : []);
   const { copied, assumed } = await rebuilt(await registersOf(periodCompany({ ...SMALL, weeks: 3, before })));
   expect(copied).toEqual([]);
-  expect(assumed('employee.100.F001').value).toMatch(/\+5\.00$/);
+  expect(assumed('employee.100.F001').value).toMatch(/\+2\.50$/);
 });
 
 test('a change of table, of exemptions and of a flat rate is each found where it was made', async () => {

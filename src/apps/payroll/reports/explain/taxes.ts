@@ -1,6 +1,7 @@
 import { add, figureText, subtract, sumOf } from '../../../../common/money.ts';
 import { counted } from '../../../../common/text.ts';
 import { PERIODS } from '../../calc/periods.ts';
+import type { DueTax } from '../../calc/withholding.ts';
 import type { PayRun } from '../../model/batch.ts';
 import { isBenefit, type Check, type FicaPart, type TableSteps, type Withholding } from '../../model/check.ts';
 import { find } from '../../model/master.ts';
@@ -8,7 +9,7 @@ import { money, percentText, shortPayStep, type Part } from './part.ts';
 
 const KEYED = 'It was calculated by hand, and keyed with the check.';
 
-function tableSteps({ kind, wages, supplemental }: Withholding, table: TableSteps): string[] {
+function tableSteps({ kind, wages, supplemental }: DueTax, table: TableSteps): string[] {
   const { frequency, marital, factor, scaledWages, standardDeduction, exemptions, taxable, bracket, tax } = table;
   const statuses =
     kind === 'eic' ? { S: 'one certificate', B: 'both spouses', M: '' } : { S: 'single', M: 'married', B: '' };
@@ -47,7 +48,7 @@ function tableSteps({ kind, wages, supplemental }: Withholding, table: TableStep
   ];
 }
 
-function methodSteps(tax: Withholding): string[] {
+function methodSteps(tax: DueTax): string[] {
   const { method, percent, table, wages } = tax;
   if (table) return tableSteps(tax, table);
   if (percent)
@@ -60,8 +61,22 @@ function methodSteps(tax: Withholding): string[] {
   ];
 }
 
+/** From a tax's wages to the amount due. */
+export function ruleSteps(tax: DueTax): string[] {
+  const { room, extraAmount, extraPercent, unrounded, due } = tax;
+  return [
+    ...(room ? [`The year's wage limit left room for ${money(room)}.`] : []),
+    ...methodSteps(tax),
+    ...(extraAmount.isZero() ? [] : [`Plus the employee's extra amount, ${money(extraAmount)}.`]),
+    ...(extraPercent.isZero() ? [] : [`Plus the employee's extra ${percentText(extraPercent)} of the wages.`]),
+    ...(unrounded.equals(due)
+      ? []
+      : [`That is ${money(unrounded)}, which is rounded once, half away from zero, to ${money(due)}.`]),
+  ];
+}
+
 export function taxPart(run: PayRun, check: Check, tax: Withholding): Part {
-  const { code, kind, room, wages, extraAmount, extraPercent, unrounded, due, taken } = tax;
+  const { code, kind, wages, due, taken } = tax;
   const deferred = sumOf(check.items, (item) => (isBenefit(item) || item.taxable ? undefined : item.taken));
   const lowered = kind !== 'sdi' && kind !== 'local' && !deferred.isZero();
   return {
@@ -69,13 +84,7 @@ export function taxPart(run: PayRun, check: Check, tax: Withholding): Part {
     amount: taken,
     steps: [
       `Its wages are ${money(wages)}${lowered ? `, after ${money(deferred)} of deductions that are not taxable` : ''}.`,
-      ...(room ? [`The year's wage limit left room for ${money(room)}.`] : []),
-      ...methodSteps(tax),
-      ...(extraAmount.isZero() ? [] : [`Plus the employee's extra amount, ${money(extraAmount)}.`]),
-      ...(extraPercent.isZero() ? [] : [`Plus the employee's extra ${percentText(extraPercent)} of the wages.`]),
-      ...(unrounded.equals(due)
-        ? []
-        : [`That is ${money(unrounded)}, which is rounded once, half away from zero, to ${money(due)}.`]),
+      ...ruleSteps(tax),
       ...shortPayStep(due, taken),
     ],
   };
@@ -93,14 +102,17 @@ function partSteps(name: string, { percent, room, wages, tips, onWages, onTips }
   ];
 }
 
+export const ficaSteps = (parts: readonly FicaPart[], keyed = false): string[] =>
+  parts.flatMap((part, index) =>
+    partSteps(parts.length === 1 ? 'FICA' : index === 0 ? 'Social security' : 'Medicare', part, keyed),
+  );
+
 export function ficaPart({ company }: PayRun, { kind, ficaParts, amounts }: Check): Part {
   const byRule = sumOf(ficaParts, ({ onWages, onTips }) => add(onWages, onTips));
   const keyed = kind !== 'regular' || !byRule.equals(add(amounts.fica, amounts.ficaNotPaid));
   const steps = [
     ...(company.fica?.sickPayExempt && !amounts.sick.isZero() ? [`Sick pay of ${money(amounts.sick)} is exempt.`] : []),
-    ...ficaParts.flatMap((part, index) =>
-      partSteps(ficaParts.length === 1 ? 'FICA' : index === 0 ? 'Social security' : 'Medicare', part, keyed),
-    ),
+    ...ficaSteps(ficaParts, keyed),
     ...(keyed ? [KEYED] : []),
     ...(amounts.ficaNotPaid.isZero()
       ? []
