@@ -122,6 +122,21 @@ test('full screen keeps the caption, turns to the paper, and is stepped by a cli
   await expectWholeScreen(page, 10);
 });
 
+test('a click in the middle of a step shows what the step points at, and the next click goes on', async ({ page }) => {
+  const heading = page.locator('#lesson h2');
+  await showStep(page, 11);
+  await page.getByLabel('Lesson speed').selectOption('Slow');
+  await page.getByRole('button', { name: 'Full screen' }).click();
+  await page.keyboard.press('PageDown');
+  await expect(heading).toContainText('step 12 of');
+  await page.keyboard.press('PageDown');
+  await expect(page.locator('#lesson .main')).toHaveText('Play');
+  await expect(heading).toContainText('step 12 of');
+  await expect(line(page, '$*******104.41')).toBeInViewport(WHOLE);
+  await page.keyboard.press('PageDown');
+  await expect(heading).toContainText('step 13 of');
+});
+
 for (const [name, width, height] of [
   ['upright', 390, 664],
   ['on its side', 844, 390],

@@ -31,16 +31,12 @@ export async function playLesson(script: Script, { id, step = 1, leave }: Openin
   const hint = element('p', { class: 'hint', role: 'status' });
 
   const back = button('Back', () => goTo(playback.index - 1, playback.mode === 'try' ? 'try' : 'step'));
-  const isMoving = (): boolean => playback.mode === 'play' || playback.mode === 'step';
   const play = button(
     'Pause',
-    () => (playback.isAtEnd ? goTo(0, 'play') : playback.setMode(isMoving() ? 'pause' : 'play')),
+    () => (playback.isAtEnd ? goTo(0, 'play') : playback.setMode(playback.isMoving ? 'pause' : 'play')),
     { class: 'main' },
   );
-  // Pressed in the middle of a step, it goes straight to the next.
-  const next = button('Step', () =>
-    isMoving() && !playback.isDone ? goTo(playback.index + 1, 'step') : playback.setMode('step'),
-  );
+  const next = button('Step', () => attempt(() => playback.stepOn()));
   const tryIt = button('You try', () => {
     if (playback.mode === 'try') playback.setMode('pause');
     else if (playback.isAtEnd) void goTo(0, 'try');
@@ -63,11 +59,11 @@ export async function playLesson(script: Script, { id, step = 1, leave }: Openin
   );
 
   playback.changed.listen(() => {
-    const { index, mode, isAtEnd } = playback;
+    const { index, mode, isAtEnd, isMoving } = playback;
     setText(heading, `${script.title}: step ${index + 1} of ${script.steps.length}`);
     setText(caption, script.steps[index]?.caption ?? '');
     setText(hint, playback.hint);
-    setText(play, isAtEnd ? 'Again' : isMoving() ? 'Pause' : 'Play');
+    setText(play, isAtEnd ? 'Again' : isMoving ? 'Pause' : 'Play');
     tryIt.setAttribute('aria-pressed', String(mode === 'try'));
     setWatching(mode !== 'try');
     back.disabled = index === 0;

@@ -36,6 +36,8 @@ export class Playback {
   /** The step has been carried out to its end. */
   isDone = false;
   private run = 0;
+  /** The rest of the step is being done at once. */
+  private isHurrying = false;
   private typedAhead: Key[] = [];
   private wanted: { key: Key; pressed: boolean } | undefined;
 
@@ -48,6 +50,20 @@ export class Playback {
     return this.isDone && this.index >= this.script.steps.length - 1;
   }
 
+  get isMoving(): boolean {
+    return this.mode === 'play' || this.mode === 'step';
+  }
+
+  /** As with slides, a step that is under way is first brought to its end, so that what it points at is seen. */
+  async stepOn(): Promise<void> {
+    if (this.isMoving && !this.isDone) {
+      const hasMoreToShow = !this.isHurrying && this.script.steps[this.index]?.actions.length !== 0;
+      if (!hasMoreToShow) return this.goTo(this.index + 1, 'step');
+      this.isHurrying = true;
+    }
+    this.setMode('step');
+  }
+
   setMode(mode: Mode): void {
     this.mode = mode;
     this.typedAhead = [];
@@ -58,7 +74,7 @@ export class Playback {
   async goTo(index: number, mode: Mode): Promise<void> {
     const run = ++this.run;
     const start = (this.index = Math.max(0, Math.min(index, this.script.steps.length - 1)));
-    [this.mode, this.isDone] = [mode, false];
+    [this.mode, this.isDone, this.isHurrying] = [mode, false, false];
     const session = await startScript(this.script);
     const station = Object.assign(scratchStation(session, true), {
       takeKey: (key: Key) => this.takeKey(key),
@@ -88,7 +104,7 @@ export class Playback {
       this.say('');
       await this.linger(run, step.caption.length * PER_CHARACTER_READ * 0.4);
       for (const action of step.actions) await this.act(session, run, action, step);
-      this.isDone = true;
+      [this.isDone, this.isHurrying] = [true, false];
       if (this.mode === 'step' || this.isAtEnd) this.mode = this.mode === 'try' ? 'try' : 'pause';
       this.say(this.isAtEnd ? 'That is the end of this lesson.' : '');
       if (this.isAtEnd) return;
@@ -139,7 +155,7 @@ export class Playback {
     }
     this.wanted = undefined;
     markWantedKey(undefined);
-    if (wanted.pressed) return;
+    if (wanted.pressed || this.isHurrying) return;
     await this.linger(run, BETWEEN_KEYS);
     flashKey(key);
     keyClick();
@@ -171,7 +187,7 @@ export class Playback {
     let left = milliseconds;
     const skips = (): boolean =>
       !always && (isBetweenSteps ? this.mode === 'step' || this.typedAhead.length > 0 : this.mode === 'try');
-    while (this.mode === 'pause' || (left > 0 && !skips())) {
+    while (this.mode === 'pause' || (left > 0 && !this.isHurrying && !skips())) {
       const slice = Math.min(TICK, Math.max(1, left / this.speed));
       await this.tick(run, this.mode === 'pause' ? TICK : slice);
       if (this.mode !== 'pause') left -= slice * this.speed;

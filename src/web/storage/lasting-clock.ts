@@ -1,5 +1,5 @@
 // The clock of the user's own machine, across visits.
-import type { Moment } from '../../common/dates.ts';
+import { dateOf, timeOf, type Moment } from '../../common/dates.ts';
 import { Clock } from '../../machine/clock.ts';
 import { changeSettings, settings } from './settings.ts';
 
@@ -13,7 +13,9 @@ export class LastingClock extends Clock {
     this.wasSet.listen((clock) => changeSettings({ clock, sampleTime: undefined }));
   }
 
-  setToSample(at: Moment): void {
+  /** Only the date changes, so that the day's printouts stay in the order of their times. */
+  setToSample(sampleTime: Moment): void {
+    const at = `${dateOf(sampleTime)}T${timeOf(this.now())}`;
     this.set(at, false);
     changeSettings({ clock: undefined, sampleTime: at });
   }
