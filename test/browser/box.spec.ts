@@ -88,6 +88,14 @@ test('DATASMITH starts in one step on its own sample and date, even when they we
   await desk.sees(/4\/08\/82[^]*1 line, session 1/);
 });
 
+test('starting a sample does not put the time of day back', async ({ desk }) => {
+  await desk.keys('22\n\t11:30:00\tn\n');
+  await desk.sees('Payroll menu');
+  await openBox(desk);
+  await desk.click('Start DATASMITH');
+  await desk.sees(/10-01-1987 +Time: 11:3/);
+});
+
 test('a box that lacks a program offers it', async ({ desk }) => {
   await openBox(desk);
   await deleteDiskette(desk, DATASMITH);

@@ -1,7 +1,7 @@
 import { FitAddon } from '@xterm/addon-fit';
 import { Terminal } from '@xterm/xterm';
 import { COLUMNS, Display, ROWS, type Picture, type Position } from '../../machine/display.ts';
-import { byId, element, prefersStillness, setText } from '../dom.ts';
+import { byId, element, setText } from '../dom.ts';
 import { desk } from '../station.ts';
 import { NO_AUTOWRAP, codesFor } from './escape-codes.ts';
 
@@ -10,6 +10,7 @@ const FACE = 'Screen 3270';
 const ASPECT = 0.54;
 const SIZE_STEP = 0.25;
 const MOST_LINE_HEIGHT = 1.4;
+const BLINK_MILLISECONDS = 500;
 
 interface Span extends Position {
   readonly length: number;
@@ -22,7 +23,6 @@ export const terminal = new Terminal({
   fontFamily: `"${FACE}", monospace`,
   cursorStyle: 'underline',
   cursorInactiveStyle: 'underline',
-  cursorBlink: !prefersStillness(),
   allowTransparency: true,
   theme: {
     background: '#03120700',
@@ -73,6 +73,20 @@ function narrator(): (picture: Picture) => void {
   };
 }
 
+/**
+ * Gives the function that lights the cursor and starts its blinking again. xterm.js's own blink is an animation, which
+ * has the page work out a frame sixty times a second, and a key then waits for the next.
+ */
+function cursorBlinker(): () => void {
+  const { classList } = byId('terminal');
+  let blinking: ReturnType<typeof setInterval> | undefined;
+  return () => {
+    clearInterval(blinking);
+    classList.remove('cursor-dark');
+    blinking = setInterval(() => classList.toggle('cursor-dark'), BLINK_MILLISECONDS);
+  };
+}
+
 /** The element that is exactly the 24 rows of 80. */
 export const grid = (): Element | undefined => terminal.element?.querySelector('.xterm-screen') ?? undefined;
 
@@ -105,6 +119,7 @@ export async function mountScreen(): Promise<void> {
 
   const shown: string[] = [];
   const narrate = narrator();
+  const lightCursor = cursorBlinker();
   let due = false;
   const paint = (): void => {
     due = false;
@@ -112,6 +127,7 @@ export async function mountScreen(): Promise<void> {
     // xterm.js parses a write at once only after input. Otherwise it waits for a timer, and misses the next frame.
     terminal.input('');
     terminal.write(codesFor(picture, shown));
+    lightCursor();
     narrate(picture);
   };
   // A screen is drawn in many writes, and painted once.

@@ -116,7 +116,11 @@ export function mountPrinterView(): void {
   );
 
   let frameDue = false;
+  let [isKeyWaiting, gaveWay] = [false, false];
   const frame = (): void => {
+    // A key has the frame to itself. The paper goes by the clock, so it makes that up in the next, which is always its own.
+    [gaveWay, isKeyWaiting] = [isKeyWaiting && !gaveWay, false];
+    if (gaveWay) return void requestAnimationFrame(frame);
     const carriage = desk.station?.carriage;
     carriage?.advance();
     draw(carriage);
@@ -133,6 +137,7 @@ export function mountPrinterView(): void {
     following = true;
     drawSoon();
     return [
+      station?.machine?.keyboard.pressed.listen(() => (isKeyWaiting = frameDue)),
       station?.carriage.changed.listen(() => {
         if (latest() !== seen) turnTo('paper');
         seen = latest();
