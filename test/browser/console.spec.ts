@@ -115,3 +115,11 @@ test('nothing sounds before the first gesture, or when the sound is off', async 
   await expect(desk.paper).toContainText('Batch - 1');
   expect(await sounds()).toBe(muted);
 });
+
+test('the cursor blinks, with no animation to keep the page busy', async ({ desk, page }) => {
+  await desk.keys('1');
+  const cursor = page.locator('.xterm-cursor');
+  const isDark = () => cursor.evaluate((cell) => getComputedStyle(cell).borderBottomColor === 'rgba(0, 0, 0, 0)');
+  for (const wanted of [true, false, true]) await expect.poll(isDark, { intervals: [100] }).toBe(wanted);
+  expect(await cursor.evaluate((cell) => cell.getAnimations().length)).toBe(0);
+});
