@@ -7,9 +7,9 @@ import type { InputFile } from '../input/text-file.ts';
 import type { JobHost } from '../jobs/run-job.ts';
 import { sumsAcross } from './foot/across.ts';
 import * as messages from './messages.ts';
+import { placeText } from './outputs/summary.ts';
 import { printingsOf } from './read/papers.ts';
 import { readReport, type PaperReport } from './read/reports.ts';
-
 import { counterpartIn, counterpartOfBalances } from './recalculate/counterpart.ts';
 import { rebuildMissing } from './recalculate/missing-batches.ts';
 import { calculateWithPaper } from './recalculate/stand-in.ts';
@@ -44,8 +44,13 @@ function inPaperOrder(figures: Judged[], papers: readonly PaperText[]): Judged[]
   });
 }
 
-const footingRemark = ({ sums, failing }: Footing): string =>
-  `Sums footed on the papers: ${withCommas(sums)}. ${failing === 0 ? 'All hold' : `Not holding: ${withCommas(failing)}, which a missing row or page can also cause`}.`;
+function footingRemark({ sums, failing }: Footing): string {
+  const footed = `Sums footed on the papers: ${withCommas(sums)}.`;
+  const [first] = failing;
+  if (!first) return `${footed} All hold.`;
+  const where = `The first is at ${placeText(first.reading.place)}: ${describe(first)}.`;
+  return `${footed} Not holding: ${withCommas(failing.length)}, which a missing row or page can also cause. ${where}`;
+}
 
 export async function auditPapers(
   { papers, inputs, volume, corrections = {} }: PapersToAudit,

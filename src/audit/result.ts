@@ -21,7 +21,7 @@ export interface AuditedFigure {
   readonly name?: string;
   /** In words: `FICA`, `Net pay`, `Overtime hours`. */
   readonly item: string;
-  /** Plain, as `1225.76`. For a figure that cannot be read, the characters on the paper. */
+  /** Plain, as `1225.76`. For a figure that cannot be read, the characters on the paper; for one left out, nothing. */
   readonly paper: string;
   readonly calculated?: string;
   readonly verdict: Verdict;

@@ -10,8 +10,8 @@ export interface Word extends Spot {
 }
 
 const STAMPS =
-  /\bTime\s+\d\d?:\d\d:\d\d(\s+Date\s+\d\d?\/\d\d?\/\d+)?|\bTime\s+\d\d?:\d\d\s+Date\s+\d\d?\/\d\d?\/\d+|\d\d-\d\d-\d{4}\s+\d\d:\d\d:\d\d|[-=_]{2,}/gi;
-const FIGURE = /^\$?\**(-?)([\d,]*)(\.\d+)?([-+]?)$/;
+  /(?<![a-z][ -](?=Time\s+\S+(?!\S|\s+Date)))\bTime\s+\d\d?:\d\d:\d\d(\s+Date\s+\d\d?\/\d\d?\/\d+)?|\bTime\s+\d\d?:\d\d\s+Date\s+\d\d?\/\d\d?\/\d+|\d\d-\d\d-\d{4}\s+\d\d:\d\d:\d\d|[-=_]{2,}/gi;
+const FIGURE = /^\$?\**(-?)(\d{1,3}(?:,\d{3})+|\d*)(\.\d+)?([-+]?)$/;
 /** Only a report's number, or the count of pages, may follow it. */
 const PAGE_NUMBER = /\bPage\s+\d{1,5}(\s+of\s+\d+)?(?=(\s+\d{4,5})?\W*$)/i;
 
@@ -23,7 +23,8 @@ function hasPageNumber({ text, line }: PrintedLine): boolean {
   if (at < 0 || /\.\d/.test(text)) return false;
   const before = text.slice(0, at);
   const followsWord = /[a-z.] $/i.test(before);
-  return !followsWord || (line <= 2 && !/^\s*\d/.test(before));
+  // Where the blanks are closed up, a title is told from a first name by its length.
+  return !followsWord || (line <= 2 && !/^\s*\d/.test(before) && !/^\s*\S+( \S\.?)? $/.test(before));
 }
 
 const blanked = (text: string): string => ' '.repeat(text.length);

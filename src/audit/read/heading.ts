@@ -136,5 +136,5 @@ export const REPORT_HEADINGS = new ColumnHeadings(
 export const reportToldBy = (lines: readonly { readonly text: string }[]): ReportKind | undefined =>
   REPORT_KINDS.find((kind) => {
     const { telltale } = KINDS[kind];
-    return telltale !== undefined && lines.some(({ text }) => text.includes(telltale));
+    return telltale !== undefined && lines.some(({ text }) => telltale.test(text));
   });

@@ -131,7 +131,7 @@ const SIDES = new Labels(Object.fromEntries(accountsTable.figures.map(({ key, ti
 
 export function readJournalSummary(body: Body): Block[] {
   const rows: Row[] = [];
-  const lone: [Cells, Reading][] = [];
+  const lone: [Cells, Token][] = [];
   const grid = new Grid(keysIn(accountsTable));
   const headings = headingsOf(accountsTable);
   for (const line of body.lines()) {
@@ -161,9 +161,12 @@ export function readJournalSummary(body: Body): Block[] {
     for (const { account, own } of entries) {
       const [cells = {}] = grid.read(line, own);
       rows.push({ kind: 'account', code: account?.text, title: `Account ${account?.text ?? ''}`, headings, cells });
-      if (own.length === 1) lone.push([cells, own[0] as Reading]);
+      if (own.length === 1) lone.push([cells, own[0] as Token]);
     }
   }
+  // Tabs that only stand for runs of blanks put every amount in the first column.
+  const isClosedUp = lone.length > 1 && lone.every(([cells, { cell }]) => cells.debit && cell > 0);
+  for (const [cells] of isClosedUp ? lone : []) delete cells.debit;
   for (const [cells, figure] of lone) if (Object.keys(cells).length === 0) cells[ANY_COLUMN] = figure;
   return [{ kind: 'totals', rows }];
 }

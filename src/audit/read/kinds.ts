@@ -19,7 +19,7 @@ interface Kind {
   readonly number?: string;
   readonly tables: readonly { readonly heading: readonly string[] }[];
   /** Words that no other report prints in this way, for a page that has lost its heading. */
-  readonly telltale?: string;
+  readonly telltale?: RegExp;
 }
 
 export const JOURNAL_TABLE = journalTable({ cash: '', fit: '', fica: '' });
@@ -28,7 +28,8 @@ const DECLARED = {
   register: {
     ...REGISTER,
     tables: [registerTable, departmentTable, ...Object.values(SUMMARY_TABLES)],
-    telltale: REGISTER_LABELS.net,
+    // On a check's stub the same words head a column.
+    telltale: new RegExp(`${REGISTER_LABELS.net}.*\\d`),
   },
   journal: { ...JOURNAL, tables: [JOURNAL_TABLE] },
   'journal-summary': { ...SUMMARY, tables: [accountsTable] },
@@ -37,11 +38,11 @@ const DECLARED = {
   earnings: { ...EARNINGS, tables: [earningsTable] },
   'workers-comp': { ...WORKERS_COMP, tables: [compTable] },
   recap: { ...RECAP, tables: [recapTable(true, true)] },
-  'payroll-report': { title: PAYROLL_LABELS.title, tables: [blockTable, specialTable], telltale: BLOCK_LABELS.net },
+  'payroll-report': { title: PAYROLL_LABELS.title, tables: [blockTable, specialTable], telltale: new RegExp(BLOCK_LABELS.net) },
   'deduction-report': {
     title: DEDUCTION_LABELS.title,
     tables: [deductionTable],
-    telltale: deductionTable.figures[0]?.title,
+    telltale: new RegExp(deductionTable.figures[0]?.title ?? DEDUCTION_LABELS.title),
   },
   'check-register': { title: CHECK_REGISTER_TITLE, tables: [checkRegisterTable] },
 };

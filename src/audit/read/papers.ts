@@ -4,7 +4,7 @@ import { decimal, type Decimal } from '../../common/money.ts';
 import { JobError } from '../../input/job-error.ts';
 import * as messages from '../messages.ts';
 import type { Corrections, PaperText, Place } from '../result.ts';
-import { printingsIn, type Printing } from './pages.ts';
+import { printingsIn, type PaperPage, type Printing } from './pages.ts';
 import type { SourceLine } from './tokens.ts';
 
 /** A year of weekly registers for 200 employees is 1,500 pages and 75,000 lines. */
@@ -17,6 +17,10 @@ export const PAPER_LIMITS = {
 
 export const lineKey = ({ file, page, line }: Pick<Place, 'file' | 'page' | 'line'>): string =>
   `${page} ${line} ${file}`;
+
+/** The page that each of a printing's lines is on, and how wide the line is, by its key. */
+export const pagesByLine = ({ pages }: Printing): Map<string, { page: PaperPage; width: number }> =>
+  new Map(pages.flatMap((page) => page.lines.map((line) => [lineKey(line), { page, width: line.text.length }])));
 
 function checkLimits(papers: readonly PaperText[]): void {
   const soFar = { pages: 0, lines: 0, characters: 0 };

@@ -155,6 +155,19 @@ function isRule(body: Body, { tokens }: Line): boolean {
   return dashedDate(periodEnding).endsWith(figure.text) && body.figures.delete(figure);
 }
 
+const endOf = ({ place }: Reading): number => place.column + place.width;
+
+/** A lone amount is the current one, unless the columns are kept and it stands right under the year's. */
+function placeLoneAmount(row: Row, above: readonly Row[]): void {
+  const { amount, year } = row.cells;
+  const guide = above.findLast(({ cells }) => cells.amount && cells.year)?.cells;
+  if (!amount || year || !guide?.amount || !guide.year || row.role === 'pay') return;
+  const apart = endOf(guide.year) - endOf(guide.amount);
+  const isSpaced = apart > guide.year.place.width + 2;
+  if (isSpaced && Math.abs(endOf(amount) - endOf(guide.year)) * 4 < apart)
+    Object.assign(row.cells, { amount: undefined, year: amount });
+}
+
 export function readPayrollReport(body: Body): Block[] {
   const blocks = new Blocks();
   const specials = new SpecialAmounts();
@@ -189,6 +202,7 @@ export function readPayrollReport(body: Body): Block[] {
         (phrase, at) => foldedRows(line, phrase) ?? checkRow(line, phrase, at === 0 && phrases.length > 1),
       );
       const { open } = blocks;
+      if (line.layout === 'blanks') for (const row of rows) placeLoneAmount(row, open?.rows ?? []);
       const isPaid = open?.rows.at(-1)?.role === 'net' && !line.text.includes('BALANCE');
       (open && !isPaid ? open : blocks.start({ kind: 'check' })).rows.push(...rows);
     }

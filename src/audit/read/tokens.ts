@@ -86,9 +86,20 @@ const SPLIT =
 
 const MAY_BE_SPLIT = /\.\d?\s|[-,] \d/;
 
-function piecesOf(text: string): Piece[] {
+/** Hours that have run into their shift look like a rate, but the real rate comes next: 37.751 6.250. */
+function withShiftApart(pieces: Piece[]): Piece[] {
+  const first = pieces.findIndex(({ text }) => valueOf(text));
+  const [{ text = '', at = 0, cell = 0 } = {}, next] = pieces.slice(first);
+  if (!/^\d+\.\d\d[123]$/.test(text) || !/^\d*\.\d{3}$/.test(next?.text ?? '')) return pieces;
+  return pieces.toSpliced(first, 1,
+    { text: text.slice(0, -1), at, cell },
+    { text: text.slice(-1), at: at + text.length - 1, cell },
+  );
+}
+
+function piecesOf(text: string, doubtful: readonly RegExpExecArray[]): Piece[] {
   const split = MAY_BE_SPLIT.test(text) ? [...text.matchAll(SPLIT)] : [];
-  const whole = new Map(split.map((found) => [found.index, found[0]]));
+  const whole = new Map([...split, ...doubtful].map((found) => [found.index, found[0]]));
   const pieces: Piece[] = [];
   let [cell, end] = [0, 0];
   for (const { 0: word, index: at } of text.matchAll(/\t|\S+/g)) {
@@ -99,7 +110,7 @@ function piecesOf(text: string): Piece[] {
       pieces.push(...parted(piece));
     }
   }
-  return pieces;
+  return /\.\d{3}\s+\d*\.\d{3}/.test(text) ? withShiftApart(pieces) : pieces;
 }
 
 /** Digits that stand one blank before a figure, where only a figure can be, are a part of it: 7 4.85. */
@@ -127,10 +138,14 @@ function findZeros(tokens: Token[]): void {
   }
 }
 
+/** Where blanks keep the columns apart, a sign or digits just one blank from an amount may be a part of it, or a speck. */
+const DOUBTFUL = /(?<= {3})(?:[-−] [\d,]*\.\d\d|[1-9]\d? \d{1,3}\.\d\d|[\d,]*\.\d\d (?:[-−]|CR))(?= {2}| ?$)/g;
+
 export function readLine({ file, page, line, text: raw, corrected }: SourceLine): Line {
   const text = raw.includes('<') ? raw.replace(MARKUP, (tag) => ' '.repeat(tag.length)) : raw;
   const others = [...text.matchAll(NOT_FIGURES)];
-  const pieces = piecesOf(text);
+  const doubtful = /[-−\d] [\d.]|\d [-−C]/.test(text) ? [...text.matchAll(DOUBTFUL)] : [];
+  const pieces = piecesOf(text, doubtful);
   const tokens: Token[] = [];
   for (let index = 0; index < pieces.length; index++) {
     const [piece, next] = [pieces[index] as Piece, pieces[index + 1]];
@@ -144,7 +159,8 @@ export function readLine({ file, page, line, text: raw, corrected }: SourceLine)
     const mayBeFigure =
       /[-.,_~·•«»*+=:—–−]/.test(word) &&
       !others.some((other) => piece.at >= other.index && piece.at < other.index + other[0].length);
-    const read = mayBeFigure ? valueOf(closedUp) : undefined;
+    const isDoubtful = doubtful.some(({ index: at }) => at === piece.at);
+    const read = mayBeFigure && !isDoubtful ? valueOf(closedUp) : undefined;
     const value = corrected?.get(piece.at + 1) ?? read?.value;
     tokens.push({
       place: { file, page, line, column: piece.at + 1, width: word.length },
@@ -153,7 +169,7 @@ export function readLine({ file, page, line, text: raw, corrected }: SourceLine)
       places: read?.places,
       isCorrected: corrected?.has(piece.at + 1) === true,
       cell: piece.cell,
-      isFigure: value !== undefined || (mayBeFigure && isSmudged(closedUp)),
+      isFigure: value !== undefined || isDoubtful || (mayBeFigure && isSmudged(closedUp)),
     });
   }
   findZeros(tokens);

@@ -8,7 +8,8 @@ export function rootOf(judged: Judged): Judged {
   return root;
 }
 
-function follow(judged: Judged, cause: Judged | undefined): void {
+/** Never in a circle. */
+export function follow(judged: Judged, cause: Judged | undefined): void {
   if (cause && !judged.cause && rootOf(cause) !== judged) judged.cause = cause;
 }
 

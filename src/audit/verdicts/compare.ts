@@ -13,12 +13,12 @@ export const NO_SUCH_ROW = 'The calculation has no such row here.';
 const NO_ACCOUNTS = 'The registers do not show which account is which. Give the master files to check it.';
 const NOT_LEGIBLE = 'It cannot be read as a figure.';
 
-function itemOf({ title, headings }: Row, column: string, { subject }: Pick<Block, 'subject'>): string {
+export function itemOf({ title, headings }: Row, column: string, { subject }: Pick<Block, 'subject'>): string {
   const item = `${title} ${headings[column] ?? ''}`.trim().replace(/,$/, '') || 'Amount';
   return subject ? `${subject}, ${item}` : item;
 }
 
-const whoseOf = ({ kind, subject, employee, check, name, code, variant }: Block): Omit<Block, 'rows'> => ({
+export const whoseOf = ({ kind, subject, employee, check, name, code, variant }: Block): Omit<Block, 'rows'> => ({
   kind,
   subject,
   employee,
@@ -42,13 +42,18 @@ function unread(setting: Setting, block: Block, rows: readonly Row[], note: stri
   );
 }
 
-function compareRow(setting: Setting, whose: Judged['whose'], row: Row, calculated: Row): Judged[] {
+/** OCR seldom reads one digit for another, so an account in plain digits that is not the calculation's may be so. */
+const isOtherAccount = ({ code: read = '' }: Row, { code: own = '' }: Row): boolean =>
+  /^\d+$/.test(read) && /^\d+$/.test(own) && read.length === own.length && read !== own;
+
+function compareRow({ setting, whose, block }: Pick<Judged, 'setting' | 'whose' | 'block'>, row: Row, calculated: Row): Judged[] {
   const [cells, ours] = [cellsOf(row), cellsOf(calculated)];
   const hasLost = row.isCounted === true && cells.length !== ours.length;
   const isRelabelled = !row.fold && labelOf(calculated) !== labelOf(row);
   return cells.map(([given, reading]): Judged => {
     const column = given === ANY_COLUMN && ours.length === 1 ? (ours[0]?.[0] ?? given) : given;
-    const value = hasLost ? undefined : calculated.cells[column]?.value;
+    const counterpart = hasLost ? undefined : calculated.cells[column];
+    const value = counterpart?.value;
     const judged: Judged = {
       reading,
       setting,
@@ -58,6 +63,8 @@ function compareRow(setting: Setting, whose: Judged['whose'], row: Row, calculat
         calculated.kind.startsWith('pay ') || column === 'debit'
           ? 'gross'
           : (calculated.code ?? calculated.name ?? column),
+      block,
+      counterpart,
       calculated: value,
       verdict: 'unread',
       notes: [],
@@ -66,6 +73,8 @@ function compareRow(setting: Setting, whose: Judged['whose'], row: Row, calculat
     if (!reading.value) judged.notes.push(NOT_LEGIBLE);
     else if (hasLost || column === ANY_COLUMN)
       judged.notes.push("Its row has not as many figures as the calculation's, so its column is not known.");
+    else if (isOtherAccount(row, calculated))
+      judged.notes.push(`The paper has it under ${row.code}, and the calculation under ${calculated.code}.`);
     else if (row.doubt !== undefined && !isSame) judged.notes.push(row.doubt);
     else {
       judged.verdict = isSame ? 'agrees' : 'differs';
@@ -123,7 +132,7 @@ function compareBlock(
   const figures = rows.flatMap((row) => {
     const calculated = pairs.get(row);
     return calculated
-      ? compareRow(setting, whose, row, calculated)
+      ? compareRow({ setting, whose, block }, row, calculated)
       : unread(setting, { ...whose, rows }, [row], row.doubt ?? NO_SUCH_ROW);
   });
   if (!match.byOrder) return figures;

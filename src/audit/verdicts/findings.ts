@@ -9,7 +9,7 @@ import { skeleton } from '../read/likeness.ts';
 import { lineKey } from '../read/papers.ts';
 import type { AuditedFigure, Finding } from '../result.ts';
 import { rootOf } from './causes.ts';
-import { plain, type Judged } from './judged.ts';
+import { isOmission, plain, type Judged } from './judged.ts';
 
 const paperText = ({ reading }: Judged): string => (reading.value ? plain(reading.value, reading) : reading.text);
 const calculatedText = ({ calculated, reading }: Judged): string | undefined =>
@@ -59,6 +59,9 @@ function whereOf(judged: Judged, hasSeveralBatches: boolean): string {
 
 function wordsOf(judged: Judged, others: number): string {
   const [paper, calculated] = [paperText(judged), calculatedText(judged)];
+  if (isOmission(judged))
+    return `${calculated === undefined ? '' : `${calculated} calculated, `}not on the paper, though its totals take it in`;
+  if (judged.fault !== undefined) return `${paper} is on the paper ${judged.fault}`;
   if (judged.verdict === 'differs')
     return `${paper} on the paper, ${calculated === undefined ? 'and not borne out' : `${calculated} calculated`}`;
   const rest = others > 0 ? `, like ${counted(others, 'other figure')}` : '';
@@ -102,14 +105,16 @@ function groupsOf(figures: readonly Judged[]): Judged[][] {
   const copied = [...groupBy(of('copied'), ({ whose, item }) => `${whose?.employee} ${item}`).values()].flatMap(
     (same) => (same.length < HABITUAL ? same.map((each) => [each]) : [same]),
   );
-  const unread = [...groupBy(of('unread'), ({ setting }) => setting).values()].flatMap((ofPaper) => [
-    ...groupBy(ofPaper, ({ reading, notes, whose }) =>
-      whose && reading.value ? notes[0] : lineKey(reading.place),
+  const omissions = figures.filter(isOmission).map((each) => [each]);
+  const onPaper = of('unread').filter((each) => !isOmission(each));
+  const unread = [...groupBy(onPaper, ({ setting }) => setting).values()].flatMap((ofPaper) => [
+    ...groupBy(ofPaper, ({ reading, notes, whose, setting }) =>
+      (whose && reading.value) || !setting.paper.printing.report ? notes[0] : lineKey(reading.place),
     ).values(),
   ]);
   // What the paper's own totals bear out was really paid, and so comes before what may be a misreading.
   const gravity = ([first]: Judged[]): number => (first?.side === 'paper' ? 0 : first?.whose?.kind === 'check' ? 1 : 2);
-  return [...sortBy(differing, gravity), ...sortBy(copied, ({ length }) => length), ...unread];
+  return [...sortBy(differing, gravity), ...omissions, ...sortBy(copied, ({ length }) => length), ...unread];
 }
 
 export function findingsOf(figures: readonly Judged[]): Finding[] {

@@ -2,6 +2,7 @@
 import { ZERO, type Decimal } from '../../common/money.ts';
 import { comesTo, partsOf, type Sum } from '../foot/sums.ts';
 import type { Reading } from '../paper.ts';
+import { follow } from './causes.ts';
 import { NO_SUCH_ROW } from './compare.ts';
 import { differenceOf, plain, type Judged, type Judgements } from './judged.ts';
 
@@ -23,7 +24,8 @@ function foots(sum: Sum, valueOf: ValueOf): boolean | undefined {
 
 export interface Footing {
   readonly sums: number;
-  readonly failing: number;
+  /** The total of each sum that does not hold. */
+  readonly failing: readonly Judged[];
 }
 
 class Footer {
@@ -88,7 +90,7 @@ class Footer {
       return part?.verdict === 'differs' ? (differenceOf(part) ?? figure.value) : ZERO;
     };
     const isExplained = holds === true || (sum.kind !== 'product' && foots(sum, outBy) === true);
-    if (cause && isExplained) total.cause ??= cause;
+    if (isExplained) follow(total, cause);
     if (!cause && total.setting.isRebuilt && parts.some(({ verdict }) => verdict === 'unread')) {
       total.verdict = 'unread';
       total.notes.push('It takes in a figure that could not be read, so the rebuilt job cannot give it.');
@@ -114,7 +116,7 @@ export function applyFooting(sums: readonly Sum[], judgements: Judgements): Foot
   footer.finish();
   return {
     sums: results.filter((holds) => holds !== undefined).length,
-    failing: results.filter((holds) => holds === false).length,
+    failing: sums.flatMap(({ total }, at) => (results[at] === false && judgements.get(total)) || []),
   };
 }
 

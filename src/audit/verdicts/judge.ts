@@ -5,6 +5,8 @@ import type { PaperReport } from '../read/reports.ts';
 import { compareReports } from './compare.ts';
 import { totalAsPrinted, totalOfPaperAlone } from './footing.ts';
 import type { Judged, Setting } from './judged.ts';
+import { rejectOtherDepartments, rejectOtherNames, rejectRepeats } from './misplaced.ts';
+import { omissionsFrom } from './omissions.ts';
 import { allowForRebuilding, type FromPaper } from './rebuilt.ts';
 import { paperName, remarksOn } from './remarks.ts';
 
@@ -30,6 +32,12 @@ export function judgePaper(setting: Setting, calculated: PaperReport | undefined
   }
   const alone = paper.printing.report ? 'was only footed: nothing given or rebuilt calculates it' : 'was passed over';
   const remarks = calculated ? remarksOn(paper, calculated, comparison) : [`${paperName(paper)} ${alone}.`];
+  if (calculated && !rebuilt) {
+    rejectOtherNames(comparison, calculated);
+    rejectOtherDepartments(comparison, paper, calculated);
+  }
+  rejectRepeats(comparison, paper);
   if (rebuilt) allowForRebuilding(figures, rebuilt);
-  return { figures, sums, remarks };
+  const omissions = calculated ? omissionsFrom(setting, calculated, comparison) : [];
+  return { figures: [...figures, ...omissions], sums, remarks };
 }

@@ -24,14 +24,22 @@ export interface Judged {
   readonly item: string;
   /** The code or the column by which the calculation's explanation of it is found. */
   readonly topic?: string;
+  /** Its block on the paper, and its own figure on the calculation's printout, if it has one there. */
+  readonly block?: Block;
+  readonly counterpart?: Reading;
   calculated?: Decimal;
   verdict: Verdict;
   readonly notes: string[];
+  /** What is wrong with a figure whose value is right: "twice". */
+  fault?: string;
   /** What the paper's own sums say of a figure that differs. */
   side?: 'paper' | 'calculation';
   /** The figure that it only follows from. */
   cause?: Judged;
 }
+
+/** It stands for a figure that should be on the paper, and is not. */
+export const isOmission = ({ reading }: Judged): boolean => reading.text === '';
 
 export type Judgements = ReadonlyMap<Reading, Judged>;
 

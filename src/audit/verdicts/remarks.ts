@@ -22,6 +22,7 @@ export function missingPages({ printing: { pages } }: PaperReport): number {
 const isOrAre = (count: number): string => (count === 1 ? 'is' : 'are');
 const figuresIn = (blocks: Iterable<Block>): number => [...blocks].flatMap(({ rows }) => rows.flatMap(cellsOf)).length;
 const SHOWN = 3;
+const ALIKE = 0.6;
 
 export function remarksOn(paper: PaperReport, calculated: PaperReport, { matches, figures }: Comparison): string[] {
   const found = new Set([...matches.values()].map((match) => match.calculated));
@@ -41,13 +42,16 @@ export function remarksOn(paper: PaperReport, calculated: PaperReport, { matches
     const isOtherNumber = (['check', 'employee'] as const).some(
       (key) => block[key] !== undefined && ours[key] !== undefined && block[key] !== ours[key],
     );
-    const isOtherName = block.name && ours.name && likeness(skeleton(block.name), skeleton(ours.name)) < 0.6;
+    const isOtherName = block.name && ours.name && likeness(skeleton(block.name), skeleton(ours.name)) < ALIKE;
     const say = ({ check, employee, name }: Block): string =>
       [check && `check ${check}`, employee, name].filter(Boolean).join(' ');
     return !byOrder && (isOtherNumber || isOtherName) ? `${say(block)} for ${say(ours)}` : [];
   });
+  const [company = '', ownCompany = ''] = [paper, calculated].map(({ printing }) => printing.facts.company);
+  const isOtherCompany = company && ownCompany && likeness(skeleton(company), skeleton(ownCompany)) < ALIKE;
   const more = renamed.length > SHOWN ? [`${renamed.length - SHOWN} more`] : [];
   return [
+    ...(isOtherCompany ? [`it is headed ${company}, and the calculation is of ${ownCompany}`] : []),
     ...absent,
     ...(lacking > 0
       ? [
