@@ -91,6 +91,9 @@ describe('a figure that has changed is never passed over', () => {
   test.each([
     ['after the surname Page', 'List\n\n 7 Ann Page 12\n', 'List\n\n 7 Ann Page 13\n'],
     ['after the word Time', 'Over Time 8:30\n', 'Over Time 9:30\n'],
+    ['after the surname Page, on the first line', 'Ann Page 947\n', 'Ann Page 147\n'],
+    ['in hours that look like a time stamp', 'Over Time 10:30:00\n', 'Over Time 12:30:00\n'],
+    ['with a comma that parts no thousands', 'Net 1,23\n', 'Net 123\n'],
     ['in the first column', '1 Ada 5.00\n  Bo 6.00\n', '0 Ada 5.00\n  Bo 6.00\n'],
     ['in a folded cell', 'FIT FICA\t13.30 32.33\n', 'FIT 32.33\nFICA 13.30\n'],
     ['under the next label', 'FIT 32.33\nFICA\nSGA 1.00\n', 'FIT\nFICA 32.33\nSGA 1.00\n'],

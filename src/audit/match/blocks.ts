@@ -32,7 +32,7 @@ const UNLIKE = 0.35;
 
 function evidence(paper: Block, calculated: Block): number {
   if (paper.kind !== calculated.kind) return -Infinity;
-  if (paper.kind === 'totals') return ENOUGH;
+  if (paper.kind === 'totals') return ENOUGH + (paper.variant === calculated.variant ? 0.1 : 0);
   const weigh = (clue: 'employee' | 'check' | 'code'): number =>
     paper[clue] === undefined || calculated[clue] === undefined ? 0 : paper[clue] === calculated[clue] ? 2 : -0.5;
   const label = labelOf(paper);

@@ -50,7 +50,10 @@ export function terminalLines(result: AuditResult): string[] {
   const { figures, findings, assumptions, corrections, remarks } = result;
   const first = findings.slice(0, FIRST_FINDINGS).flatMap(({ figure, words, follows }, index) => {
     const { place, note, verdict } = figures[figure] as AuditedFigure;
-    const details = [`${placeText(place)}.`, verdict === 'differs' && follows.length > 0 && followersText(follows.length)];
+    const details = [
+      `${placeText(place)}.`,
+      verdict === 'differs' && follows.length > 0 && followersText(follows.length),
+    ];
     return [`${index + 1}. ${words}`, ...(note ? [`   ${note}`] : []), `   ${details.filter(Boolean).join(' ')}`];
   });
   return [

@@ -38,7 +38,11 @@ const DECLARED = {
   earnings: { ...EARNINGS, tables: [earningsTable] },
   'workers-comp': { ...WORKERS_COMP, tables: [compTable] },
   recap: { ...RECAP, tables: [recapTable(true, true)] },
-  'payroll-report': { title: PAYROLL_LABELS.title, tables: [blockTable, specialTable], telltale: new RegExp(BLOCK_LABELS.net) },
+  'payroll-report': {
+    title: PAYROLL_LABELS.title,
+    tables: [blockTable, specialTable],
+    telltale: new RegExp(BLOCK_LABELS.net),
+  },
   'deduction-report': {
     title: DEDUCTION_LABELS.title,
     tables: [deductionTable],

@@ -147,12 +147,14 @@ class SpecialAmounts {
   }
 }
 
-/** The rule under each check has the period's date in it, of which OCR may leave 9-82. */
+/** The rule under each check has the period's date in it, of which OCR may leave 9-82, or make 3214-81. */
 function isRule(body: Body, { tokens }: Line): boolean {
   const { periodEnding } = body.printing.facts;
   const [figure, other] = tokens.filter(({ isFigure }) => isFigure);
   if (!figure || other || !periodEnding || figure === tokens.at(-1)) return false;
-  return dashedDate(periodEnding).endsWith(figure.text) && body.figures.delete(figure);
+  const date = dashedDate(periodEnding).trim();
+  const isDate = date.endsWith(figure.text) || new RegExp(`^${date.replace(/- ?/, '.{1,2}')}$`).test(figure.text);
+  return isDate && body.figures.delete(figure);
 }
 
 const endOf = ({ place }: Reading): number => place.column + place.width;

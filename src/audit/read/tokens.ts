@@ -91,7 +91,9 @@ function withShiftApart(pieces: Piece[]): Piece[] {
   const first = pieces.findIndex(({ text }) => valueOf(text));
   const [{ text = '', at = 0, cell = 0 } = {}, next] = pieces.slice(first);
   if (!/^\d+\.\d\d[123]$/.test(text) || !/^\d*\.\d{3}$/.test(next?.text ?? '')) return pieces;
-  return pieces.toSpliced(first, 1,
+  return pieces.toSpliced(
+    first,
+    1,
     { text: text.slice(0, -1), at, cell },
     { text: text.slice(-1), at: at + text.length - 1, cell },
   );

@@ -145,7 +145,8 @@ export function readRecap(body: Body): Block[] {
         continue;
       }
       const { open } = blocks;
-      blocks.totals(subject).rows.push({ kind: title, title, headings: ONE_AMOUNT, cells: { amount: rest[0] } });
+      const block = liability ? blocks.totals(subject) : blocks.start({ kind: 'totals', subject, variant: 'limit' });
+      block.rows.push({ kind: title, title, headings: ONE_AMOUNT, cells: { amount: rest[0] } });
       // The limit is in the heading, which may come in the middle of an employee.
       if (liability === undefined) blocks.open = open;
     }

@@ -46,7 +46,11 @@ function unread(setting: Setting, block: Block, rows: readonly Row[], note: stri
 const isOtherAccount = ({ code: read = '' }: Row, { code: own = '' }: Row): boolean =>
   /^\d+$/.test(read) && /^\d+$/.test(own) && read.length === own.length && read !== own;
 
-function compareRow({ setting, whose, block }: Pick<Judged, 'setting' | 'whose' | 'block'>, row: Row, calculated: Row): Judged[] {
+function compareRow(
+  { setting, whose, block }: Pick<Judged, 'setting' | 'whose' | 'block'>,
+  row: Row,
+  calculated: Row,
+): Judged[] {
   const [cells, ours] = [cellsOf(row), cellsOf(calculated)];
   const hasLost = row.isCounted === true && cells.length !== ours.length;
   const isRelabelled = !row.fold && labelOf(calculated) !== labelOf(row);

@@ -18,7 +18,12 @@ function reject(figures: readonly Judged[], fault: string, note: string): void {
     figures.find(({ reading }) => reading.value?.isZero() === false) ??
     figures[0];
   for (const each of figures) {
-    Object.assign(each, { verdict: 'differs', calculated: undefined, fault, cause: each === named ? undefined : named });
+    Object.assign(each, {
+      verdict: 'differs',
+      calculated: undefined,
+      fault,
+      cause: each === named ? undefined : named,
+    });
     each.notes.unshift(note);
   }
 }
@@ -36,7 +41,9 @@ function isAnother(name: string, own: string, staff: ReadonlySet<string>): boole
 }
 
 export function rejectOtherNames({ figures, matches }: Comparison, calculated: PaperReport): void {
-  const staff = new Set(calculated.blocks.flatMap((block) => (isPerson(block) && block.name ? skeleton(block.name) : [])));
+  const staff = new Set(
+    calculated.blocks.flatMap((block) => (isPerson(block) && block.name ? skeleton(block.name) : [])),
+  );
   const ofBlock = groupBy(figures, ({ block }): Block | undefined => block);
   for (const [block, { calculated: ours, byOrder }] of matches) {
     if (byOrder || !isPerson(block) || !block.name || !ours.name || !isAnother(block.name, ours.name, staff)) continue;

@@ -93,7 +93,9 @@ class Omissions {
       item: isWholeBlock ? `the whole ${block.kind === 'check' ? 'check' : 'entry'}` : item,
       calculated: isWholeBlock ? undefined : lacking[0]?.value,
       verdict: 'unread',
-      notes: [`No page is missing where it should be, so it was left out, or lost in the scan.${isWholeBlock ? '' : more}`],
+      notes: [
+        `No page is missing where it should be, so it was left out, or lost in the scan.${isWholeBlock ? '' : more}`,
+      ],
     };
   }
 }
@@ -102,6 +104,7 @@ class Omissions {
 export function omissionsFrom(setting: Setting, calculated: PaperReport, { figures }: Comparison): Judged[] {
   if (setting.isRebuilt && setting.paper.register) return [];
   if (figures.some(({ verdict }) => verdict === 'unread')) return [];
-  if (figures.filter(({ verdict }) => verdict === 'agrees').length === calculated.blocks.flatMap(figuresOf).length) return [];
+  if (figures.filter(({ verdict }) => verdict === 'agrees').length === calculated.blocks.flatMap(figuresOf).length)
+    return [];
   return new Omissions(setting, calculated, figures).all();
 }
