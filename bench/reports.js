@@ -1,6 +1,6 @@
 // A sorted, totalled report of one's own over a year of weekly batches, from an image, through the built command line.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'vite';
@@ -22,12 +22,14 @@ const node = (...args) => execFileSync(process.execPath, args, { stdio: 'inherit
 function measure(size) {
   const folder = mkdtempSync(join(tmpdir(), 'datamaster-bench-'));
   try {
-    const [image, job, out] = ['year.imd', 'report.json', 'out'].map((name) => join(folder, name));
-    node(join(BUILT, 'year-image.js'), String(size), image);
+    const [year, image, job, out] = ['year.imd', 'copy.imd', 'report.json', 'out'].map((name) => join(folder, name));
+    node(join(BUILT, 'year-image.js'), String(size), year);
     const steps = [{ do: 'print', report: 'defined', name: REPORT.name }];
     writeFileSync(job, JSON.stringify({ format: 'datamaster-job/1', reports: [REPORT], steps }));
     const times = Array.from({ length: RUNS[size] }, () => {
       rmSync(out, { recursive: true, force: true });
+      // Each run has the definition to keep, and so the image to write. Printing a kept report is quicker.
+      copyFileSync(year, image);
       const started = performance.now();
       node('dist/cli/datamaster.js', 'run', job, '--out', out, '--disk', image);
       return (performance.now() - started) / 1000;

@@ -55,12 +55,14 @@ export function withFile<Result>(path: string, action: 'read' | 'written', work:
 export const exists = (path: string): boolean =>
   withFile(path, 'read', () => statSync(path, { throwIfNoEntry: false }) !== undefined);
 
+/** A small Buffer shares its memory with others, and is copied. A large one is not worth copying. */
+const ownBytes = (read: Buffer): Uint8Array =>
+  read.length === read.buffer.byteLength ? new Uint8Array(read.buffer) : new Uint8Array(read);
+
 /** A file that is too large is refused before any of it is read. */
 export const readInput = (name: string, most: number = LIMITS['bytes in a file']): InputFile =>
   withFile(name, 'read', () =>
-    statSync(name).size > most
-      ? refuse(tooLarge('The file', most))
-      : { name, bytes: new Uint8Array(readFileSync(name)) },
+    statSync(name).size > most ? refuse(tooLarge('The file', most)) : { name, bytes: ownBytes(readFileSync(name)) },
   );
 
 export const readImageFile = (name: string): InputFile => readInput(name, LARGEST_IMAGE);

@@ -1,10 +1,9 @@
 import { relative, sep } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { hostNow } from '../common/dates.ts';
-import { importVolume } from '../diskette/interchange.ts';
 import { JobError } from '../input/job-error.ts';
 import { cancelled } from '../jobs/messages.ts';
-import { imageOfVolume, runRecorded, type RecordedRun } from '../jobs/recorded-run.ts';
+import { runRecorded } from '../jobs/recorded-run.ts';
 import { readInput } from './files.ts';
 import { changingImage, type ImageFile } from './image-file.ts';
 import { intoFolder } from './output-folder.ts';
@@ -47,13 +46,6 @@ export interface RunOptions extends SheetFlags {
   readonly pdf?: boolean;
 }
 
-/** A read-only image will do for a job that only prints from it. */
-function keepDiskette(disk: ImageFile, { image, endedAt }: RecordedRun): void {
-  if (!image) return;
-  const untouched = disk.isProtected && disk.bytes && imageOfVolume(importVolume(disk.bytes), endedAt);
-  if (!untouched || Buffer.compare(untouched, image) !== 0) disk.replace(image);
-}
-
 async function runOn(
   image: ImageFile | undefined,
   paths: readonly string[],
@@ -74,7 +66,8 @@ async function runOn(
         output: ({ name, bytes }) => folder.write(name, bytes),
       }),
     );
-    if (image) keepDiskette(image, result);
+    // An image that the job left alone is not written, so a read-only one will do for printing.
+    if (result.image && result.image !== image?.bytes) image?.replace(result.image);
     warn(result.notices);
   });
 }

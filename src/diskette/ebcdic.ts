@@ -64,3 +64,12 @@ export function fromEbcdic(bytes: Uint8Array): string {
   for (let index = 0; index < bytes.length; index++) latin1[index] = LATIN_1[bytes[index] ?? 0] ?? 0;
   return fromLatin1(latin1);
 }
+
+/** A record's field, without the blanks that pad it. For a few bytes, this is quicker than `fromEbcdic`. */
+export function readEbcdic(bytes: Uint8Array, start: number, end: number): string {
+  let last = end - 1;
+  while (last >= start && bytes[last] === EBCDIC_BLANK) last--;
+  let text = '';
+  for (let at = start; at <= last; at++) text += CHARACTERS.charAt(bytes[at] ?? 0);
+  return text;
+}

@@ -1,4 +1,4 @@
-// Which of some diskettes that are coming in are in the box already.
+// Whether two diskettes have the same bytes, and which of some that are coming in are in the box already.
 import type { NewDiskette } from './box.ts';
 import type { Diskette } from './diskette.ts';
 
@@ -10,7 +10,7 @@ function sameChunk(a: Uint8Array = ABSENT, b: Uint8Array = ABSENT): boolean {
   return a === b || longer.every((byte, index) => byte === (other[index] ?? 0));
 }
 
-function sameContents(a: Diskette['contents'], b: Diskette['contents']): boolean {
+export function sameContents(a: Diskette['contents'], b: Diskette['contents']): boolean {
   if (a instanceof Uint8Array || b instanceof Uint8Array)
     return a instanceof Uint8Array && b instanceof Uint8Array && a.length === b.length && sameChunk(a, b);
   const numbers = new Set([...a.chunks.keys(), ...b.chunks.keys()]);

@@ -3,6 +3,7 @@ import type { Proof } from '../apps/payroll/operations/prove.ts';
 import type { Moment } from '../common/dates.ts';
 import { counted } from '../common/text.ts';
 import { exportImage, importVolume } from '../diskette/interchange.ts';
+import { sameContents } from '../diskette/likeness.ts';
 import { FORMAT_VERSION } from '../diskette/volume-index.ts';
 import { Volume } from '../diskette/volume.ts';
 import { inFile, readingFile } from '../input/job-error.ts';
@@ -20,7 +21,7 @@ export interface RecordedHost extends Omit<JobHost, 'volume'> {
 }
 
 export interface RecordedRun extends JobResult {
-  /** The diskette as the job left it. */
+  /** The diskette as the job left it: the very bytes that were given, if the job changed nothing on it. */
   readonly image?: Uint8Array;
   readonly outputs: readonly Hashed[];
 }
@@ -44,9 +45,10 @@ export async function withPdf(file: OutputFile, wanted: boolean): Promise<Output
 export async function runRecorded(inputs: readonly InputFile[], host: RecordedHost): Promise<RecordedRun> {
   const { digest, disk, dates, mappings, pdf = false } = host;
   const written = new Map<string, Hashed>();
+  const volume = startingVolume(disk);
   const result = await runJob(inputs, {
     ...host,
-    volume: startingVolume(disk),
+    volume,
     async output(file) {
       for (const each of await withPdf(file, pdf)) {
         // A file that a job writes again, as when it prints a report of its own twice, is recorded as it is left.
@@ -58,7 +60,9 @@ export async function runRecorded(inputs: readonly InputFile[], host: RecordedHo
     throw inFile(disk?.name ?? '', error);
   });
   const outputs = [...written.values()];
-  const image = disk && imageOfVolume(result.volume, result.endedAt);
+  const untouched = volume && sameContents(volume.image, result.volume.image) ? disk?.bytes : undefined;
+  const image = untouched ?? (disk && imageOfVolume(result.volume, result.endedAt));
+  const start = disk?.bytes && digest(disk.bytes);
   if (disk?.bytes) await host.output({ name: STARTING_IMAGE, bytes: disk.bytes });
   await host.output(
     manifestFile({
@@ -67,7 +71,7 @@ export async function runRecorded(inputs: readonly InputFile[], host: RecordedHo
       mappings,
       pdf,
       inputs: inputs.map(({ name, bytes }) => ({ name: host.nameInManifest?.(name) ?? name, sha256: digest(bytes) })),
-      disk: image && { start: disk.bytes && digest(disk.bytes), end: digest(image) },
+      disk: image && { start, end: untouched && start ? start : digest(image) },
       outputs,
     }),
   );

@@ -1,6 +1,6 @@
 import { WORD_DIGITS, hasFarDecimals, wholeDigitsOf, wordOf } from '../common/digit-words.ts';
 import { ZERO, decimal, isBelowZero, type Decimal } from '../common/money.ts';
-import { firstUnprintable, fromEbcdic, writeBlanks, writeEbcdic } from '../diskette/ebcdic.ts';
+import { firstUnprintable, readEbcdic, writeBlanks, writeEbcdic } from '../diskette/ebcdic.ts';
 import { packDigits, packSign, packedSize, unpack } from '../diskette/packed.ts';
 import type { Codec } from './field.ts';
 
@@ -14,7 +14,7 @@ export const textCodec = (size: number): Codec<string> => ({
     return true;
   },
   decode(bytes, at) {
-    const text = fromEbcdic(bytes.subarray(at, at + size));
+    const text = readEbcdic(bytes, at, at + size);
     return firstUnprintable(text) === undefined ? text.trimEnd() : undefined;
   },
 });

@@ -148,6 +148,18 @@ describe('an image', () => {
     }
   });
 
+  test('is left byte for byte by a job that changes nothing on it, whatever the clock', async () => {
+    await newDiskette();
+    const reports = [{ name: 'R', file: 'employees', columns: ['name'] }];
+    const printingAt = (time) =>
+      job('r.json', { reports, steps: [{ do: 'clock', at: time }, print('defined', { name: 'R' })] });
+    await running([printingAt('1982-05-01T09:00:00')], 'a', 'data.imd');
+    const state = () => [read('data.imd'), fs.statSync(at('data.imd')).ino];
+    const before = state();
+    expect(await running([printingAt('1982-06-01T09:00:00')], 'b', 'data.imd')).toBe('done');
+    expect(state()).toEqual(before);
+  });
+
   test('is made where a dangling link leads, keeps its mode, and says when it parts from a hard link', async () => {
     fs.symlinkSync('real.imd', at('data.imd'));
     expect(await newDiskette()).toBe('done');
