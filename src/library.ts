@@ -4,11 +4,12 @@ import { readPapers } from './audit/lines/read-paper.ts';
 import type { AuditResult, Corrections } from './audit/result.ts';
 import { hostNow, isMoment } from './common/dates.ts';
 import { toUtf8 } from './common/text.ts';
-import { addDiskette } from './diskette/box.ts';
+import { addDiskette, insert } from './diskette/box.ts';
 import { contentsOf } from './diskette/diskette.ts';
 import { exportImage, importVolume } from './diskette/interchange.ts';
 import { isNamedKey } from './machine/keyboard.ts';
 import { readingFile } from './input/job-error.ts';
+import { disketteNamed } from './lessons/player.ts';
 import { sampleNamed } from './lessons/script.ts';
 import { portableDigest } from './jobs/manifest.ts';
 import { runRecorded } from './jobs/recorded-run.ts';
@@ -68,15 +69,16 @@ function hostOf({ clock, password, dates, mapping }: JobOptions): Omit<JobHost, 
 /** Bad input rejects with an error named JobError, whose message has a line for each problem. */
 export async function runJob(inputs: readonly JobInput[], options: JobOptions = {}): Promise<JobOutput> {
   const { disk, pdf } = options;
-  const files: NamedFile[] = [];
+  // As in a folder, a file that is written again takes the place of the first.
+  const files = new Map<string, NamedFile>();
   const { image, notices } = await runRecorded(inputs.map(fileOf), {
     ...hostOf(options),
     disk: disk && { name: 'disk', bytes: disk === 'new' ? undefined : disk },
     pdf,
     digest: portableDigest,
-    output: ({ name, bytes }) => void files.push({ name, bytes }),
+    output: ({ name, bytes }) => void files.set(name, { name, bytes }),
   });
-  return { files, disk: image, notices };
+  return { files: [...files.values()], disk: image, notices };
 }
 
 export interface AuditOptions extends Omit<JobOptions, 'disk' | 'pdf'> {
@@ -128,6 +130,8 @@ export interface DatamasterConsole {
   type(text: string): Promise<void>;
   /** Keys by the names that key scripts use: 'Enter', 'Cmd9', 'FieldExit'. */
   press(...keys: string[]): Promise<void>;
+  /** Puts one of the box's diskettes in a drive, by its name: 'Report writer program'. */
+  insert(drive: 1 | 2, name: string): Promise<void>;
   setClock(clock: string): void;
   /** The diskette in drive 2, as an ImageDisk file. */
   disk(): Uint8Array;
@@ -160,6 +164,9 @@ export async function powerOn({
       const unknown = keys.find((key) => key.length > 1 && !isNamedKey(key));
       if (unknown !== undefined) throw new RangeError(`There is no key ${unknown}`);
       await session.press(...keys);
+    },
+    async insert(drive, name) {
+      await box.change(insert(readingFile('insert', () => disketteNamed(box, name)).key, drive));
     },
     setClock: (at) => session.clock.set(checkedClock(at), true),
     disk() {

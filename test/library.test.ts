@@ -21,6 +21,15 @@ test("a job's diskette goes to the console, and the console's comes back to a jo
   expect(textOf(files[0].bytes)).toMatch(/Net pay +104.41/);
 });
 
+test('the console can change diskettes, and so run the report writer', async () => {
+  const machine = await library.powerOn();
+  await machine.press('Cmd9');
+  await machine.insert(1, 'Report writer program');
+  await machine.type('RUN\nLEAVE\n3\n');
+  expect(machine.saved.map(({ name }) => name)).toEqual(['LEAVE.csv']);
+  await expect(machine.insert(1, 'BRADS')).rejects.toThrow('"Payroll program"');
+});
+
 test('bad input rejects with an error that says why', async () => {
   await expect(library.runJob([{ name: 'a.json', content: '{}' }])).rejects.toMatchObject({
     name: 'JobError',

@@ -1,7 +1,7 @@
 // Plays a script on the real screens, always with diskettes of its own.
 import { Refusal, refuse } from '../common/refusal.ts';
-import { addDiskette, eject, insert } from '../diskette/box.ts';
-import { contentsOf } from '../diskette/diskette.ts';
+import { addDiskette, eject, insert, type DisketteBox } from '../diskette/box.ts';
+import { contentsOf, type Diskette } from '../diskette/diskette.ts';
 import { importVolume } from '../diskette/interchange.ts';
 import { Volume } from '../diskette/volume.ts';
 import { streamPages, type Printout } from '../printer5322/printout.ts';
@@ -54,18 +54,20 @@ function findOnPaper(printouts: readonly Printout[], text: string): Found | unde
   return undefined;
 }
 
+export function disketteNamed({ contents: { diskettes } }: DisketteBox, wanted: string): Diskette {
+  return (
+    diskettes.find(({ name }) => name === wanted) ??
+    refuse(messages.noSuchDiskette(diskettes.map(({ name }) => `"${name}"`).join(', ')))
+  );
+}
+
 async function carryOut(session: Session, action: Step['actions'][number]): Promise<Found | undefined> {
   const { box, clock, machine } = session;
   if (action.do === 'key') await session.press(action.key);
   else if (action.do === 'clock') clock.set(action.at, true);
   else if (action.do === 'eject') await box.change(eject(box.inDrive(action.drive)?.key ?? 0));
-  else if (action.do === 'insert') {
-    const { diskettes } = box.contents;
-    const named =
-      diskettes.find(({ name }) => name === action.name) ??
-      refuse(messages.noSuchDiskette(diskettes.map(({ name }) => `"${name}"`).join(', ')));
-    await box.change(insert(named.key, action.drive));
-  } else if (action.do === 'expect' || action.do === 'point') {
+  else if (action.do === 'insert') await box.change(insert(disketteNamed(box, action.name).key, action.drive));
+  else if (action.do === 'expect' || action.do === 'point') {
     const found =
       action.on === 'screen'
         ? findIn(machine.display.lines(), action.text)
