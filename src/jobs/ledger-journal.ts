@@ -4,18 +4,20 @@ import type { Journal, JournalAccount } from '../apps/payroll/calc/journals.ts';
 import { journalName } from '../apps/payroll/model/batch.ts';
 import { indexBy } from '../common/lists.ts';
 import { fixed, negate } from '../common/money.ts';
+import { withoutAccents } from '../common/text.ts';
 
 /** hledger reads a file in the locale's encoding, so only ASCII is safe. Brackets, colons and the like mean things to it. */
 const plainText = (text: string): string =>
-  text
-    .normalize('NFD')
-    .replace(/\p{M}/gu, '')
+  withoutAccents(text)
     .replace(/[^\w&'./-]+/g, ' ')
     .trim();
 
 /** A number's odd characters are spelled in hexadecimal and not dropped, so that two accounts never become one. */
 const ledgerAccount = ({ account, name }: JournalAccount): string =>
   `${account.replace(/[^\w./-]/g, (character) => `=${character.charCodeAt(0).toString(16).toUpperCase()}`)} ${plainText(name)}`.trimEnd();
+
+/** Amounts have no currency sign. hledger's strict checks want even that declared. */
+const PLAIN_AMOUNTS = 'commodity 1000.00';
 
 const [ACCOUNT_WIDTH, AMOUNT_WIDTH] = [40, 14];
 
@@ -47,5 +49,5 @@ export function ledgerJournal(company: string, journals: readonly Journal[], rem
   const comments = [`${plainText(company)}: the payroll's posted journals, in dollars`, ...remarks].map(
     (line) => `; ${line}`,
   );
-  return [...comments, '', ...declared, ...journals.flatMap(transaction), ''].join('\n');
+  return [...comments, '', PLAIN_AMOUNTS, ...declared, ...journals.flatMap(transaction), ''].join('\n');
 }

@@ -93,7 +93,7 @@ const reportName = oneOf('Report', [...Object.keys(ALL_REPORTS), 'audit', 'defin
 
 async function print(job: Job, { report: given, ...fields }: Fields): Promise<void> {
   const name = within(['report'], () => read(reportName, given));
-  if (name === 'defined') return job.write(await (await writer()).printDefined(job, fields));
+  if (name === 'defined') return (await (await writer()).printDefined(job, fields)).forEach((file) => job.write(file));
   const report = ALL_REPORTS[name];
   if (report) return printReport(job, report, read(report.request, fields));
   checkFieldNames(fields, []);

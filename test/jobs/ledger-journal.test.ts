@@ -34,7 +34,7 @@ describe.skipIf(!process.env.CI && spawnSync('hledger', ['--version']).error)('h
     const hledger = (...args) =>
       spawnSync('hledger', ['-f', '-', ...args], { input: named('ledger.journal'), encoding: 'utf8' });
     const { status, stdout, stderr } = hledger('balance', '--flat', '--empty', '--no-total', '-O', 'csv');
-    expect([status, stderr, hledger('check', 'accounts').status]).toEqual([0, '', 0]);
+    expect([status, stderr, hledger('check', '--strict').status]).toEqual([0, '', 0]);
     const theirs = rows(stdout).map(({ account, balance }) => [numberOf(account), Number(balance)]);
     const ours = rows(named('TRIAL-BALANCE.csv')).map(({ account, balance }) => [account, Number(balance)]);
     expect(ours.length).toBeGreaterThan(4);

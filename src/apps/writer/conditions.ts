@@ -5,7 +5,7 @@ import { read } from '../../records/read.ts';
 import { figure, text } from '../../records/values.ts';
 import type { Comparison, Condition } from './definition.ts';
 import * as messages from './messages.ts';
-import { compareValues, isBlank, isNumeric, valueText, type ReportField, type Value } from './report-field.ts';
+import { compareValues, folded, isBlank, isNumeric, valueText, type ReportField, type Value } from './report-field.ts';
 
 export type Test = (valueOf: (field: ReportField) => Value) => boolean;
 
@@ -21,12 +21,25 @@ const ORDERS: Readonly<Record<Exclude<Comparison, 'contains'>, (order: number) =
 const isEquality = (is: Comparison): boolean => is === '=' || is === '<>';
 const kindOf = (field: ReportField): string => (isNumeric(field) ? 'number' : field.declared.holds);
 
+/** It may be written as a report prints it, or as money. */
+function anyNumber(label: string): ValueField {
+  const plain = figure(label, { most: '999999999999.999999', signed: true });
+  return {
+    ...plain,
+    expected: () => 'a number, as 1250 or -1,250.50',
+    parse: (input, spelling) =>
+      /^[-+]?\$?(\d{1,3}(,\d{3})+|\d*)(\.\d*)?$/.test(input)
+        ? plain.parse(input.replace(/[$,]/g, ''), spelling)
+        : undefined,
+  };
+}
+
 /** A number may be beyond what one row could hold, and text that rows come before or after need not be whole. */
 function declarationFor(field: ReportField, is: Comparison, value: string): ValueField {
   const isPart =
     field.declared.holds === 'text' && !isEquality(is) && field.declared.parse(value, 'keyed') === undefined;
   if (is === 'contains' || isPart) return text(field.label, 40);
-  return isNumeric(field) ? figure(field.label, { most: '999999999999.999999', signed: true }) : field.declared;
+  return isNumeric(field) ? anyNumber(field.label) : field.declared;
 }
 
 function testOf({ field: name, is, value, other: otherName }: Condition, named: (name: string) => ReportField): Test {
@@ -46,7 +59,7 @@ function testOf({ field: name, is, value, other: otherName }: Condition, named: 
     if (!isEquality(is) && (isBlank(own) || isBlank(wanted))) return false;
     if (is !== 'contains') return ORDERS[is](compareValues(field, own, wanted));
     const part = other ? valueText(other, wanted) : (value ?? '');
-    return valueText(field, own).toUpperCase().includes(part.toUpperCase());
+    return folded(valueText(field, own)).includes(folded(part));
   };
 }
 

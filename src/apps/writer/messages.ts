@@ -75,3 +75,7 @@ export const breaksPart = message(
   (part: string, cause: string) => `That does not go with the report's "${part}": ${cause}`,
 );
 export const resultTooLarge = message('B4430', (name: string) => `The formula of ${name} gives more than 27 digits`);
+export const earlierCsvKept = message(
+  'B4431',
+  (name: string, kept: string) => `${name} now has the rows of a later printing. The earlier rows are in ${kept}`,
+);

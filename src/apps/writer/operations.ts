@@ -99,11 +99,13 @@ export function checkDates({ from, to }: Dates): void {
   if (from && to && to < from) refuse(messages.datesBackward(), 'to');
 }
 
+type CsvFile = ReturnType<typeof csvFile>;
+
 /** The rows are read once. Paper and CSV are each made only when asked for, since a report may be too wide for paper. */
 export interface ReportResult {
   readonly lines: number;
   printout(): Printout;
-  csv(): { name: string; bytes: Uint8Array };
+  csv(): CsvFile;
 }
 
 export function runDefinition(payroll: Payroll, defined: Definition, dates: Dates): ReportResult {
@@ -124,8 +126,23 @@ export function runDefinition(payroll: Payroll, defined: Definition, dates: Date
 
 const printRequest = group('Report', { name: reportName, ...reportDates.members });
 
-/** The `defined` report of a job. It gives the CSV file that goes with the printout. */
-export async function printDefined(payroll: Payroll, input: unknown): Promise<ReturnType<ReportResult['csv']>> {
+/** The CSV files that each job has written so far. */
+const writtenBy = new WeakMap<Payroll, CsvFile[]>();
+
+/** A job may print one report again, as for other dates. The rows that this would write over get a name of their own. */
+function withEarlierKept(job: Payroll, csv: CsvFile): CsvFile[] {
+  const written = writtenBy.get(job) ?? [];
+  writtenBy.set(job, [...written, csv]);
+  const earlier = written.filter(({ name }) => name === csv.name);
+  const last = earlier.at(-1);
+  if (!last) return [csv];
+  const name = csv.name.replace(/csv$/, `${earlier.length}.csv`);
+  job.notify(messages.earlierCsvKept(csv.name, name));
+  return [{ ...last, name }, csv];
+}
+
+/** The `defined` report of a job. It gives the CSV files to write. */
+export async function printDefined(payroll: Payroll, input: unknown): Promise<CsvFile[]> {
   const { name, ...dates } = read(printRequest, input);
   const result = runDefinition(
     payroll,
@@ -133,5 +150,5 @@ export async function printDefined(payroll: Payroll, input: unknown): Promise<Re
     dates,
   );
   await payroll.print(within(['name'], () => result.printout()));
-  return result.csv();
+  return withEarlierKept(payroll, result.csv());
 }

@@ -80,15 +80,17 @@ export function planOf(definition: Definition, spelling: Spelling = 'job'): Plan
   // A formula that is not itself totalled is worked again on a group's totals, which is right for an average.
   const isSummed = (field: ReportField): boolean =>
     totals.includes(field) || (isAdditive(field) && !isCalculated(field) && !breaks.includes(field));
+  // With totals only, a line or a CSV row would not otherwise say which group it is.
+  const unshownBreaks = definition.totalsOnly ? breaks.filter((field) => !shown.includes(field)) : [];
   return {
     definition,
     source: vocabulary.source,
     fields,
     used: [...fields, ...ofRows.flatMap(withOperands)],
     summed: new Set(fields.filter(isSummed)),
-    columns: shown.map((field, index) => ({
+    columns: [...unshownBreaks, ...shown].map((field) => ({
       field,
-      name: definition.columns[index] ?? field.name,
+      name: definition.columns[shown.indexOf(field)] ?? field.name,
       heading: definition.headings[headed.indexOf(field)]?.heading ?? field.label,
       isTotalled: totals.includes(field),
     })),

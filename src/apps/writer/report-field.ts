@@ -1,6 +1,7 @@
 // What a report can ask of a row: a named value, with the declaration that says how it is read and written.
 import { compare } from '../../common/lists.ts';
 import { decimal, isDecimal, type Decimal } from '../../common/money.ts';
+import { withoutAccents } from '../../common/text.ts';
 import type { Field, ValueField } from '../../records/field.ts';
 import { valueAt } from '../../records/paths.ts';
 
@@ -52,10 +53,13 @@ export const asDecimal = (value: Value): Decimal => (isDecimal(value) ? value : 
 export const valueText = ({ declared }: ReportField, value: Value): string =>
   value === undefined ? '' : declared.format(value, 'job');
 
-/** Blanks come first, and the case of letters makes no difference. */
+/** Text as it is sorted, grouped and searched: case and accents make no difference. */
+export const folded = (text: string): string => withoutAccents(text.toUpperCase());
+
+/** Blanks come first. */
 export function compareValues({ order = compare }: ReportField, a: Value, b: Value): number {
   if (a === b) return 0;
   if (isBlank(a) || isBlank(b)) return Number(isBlank(b)) - Number(isBlank(a));
-  if (typeof a === 'string' && typeof b === 'string') return order(a.toUpperCase(), b.toUpperCase());
+  if (typeof a === 'string' && typeof b === 'string') return order(folded(a), folded(b));
   return isDecimal(a) || isDecimal(b) ? asDecimal(a).comparedTo(asDecimal(b)) : Number(a) - Number(b);
 }

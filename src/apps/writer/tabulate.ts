@@ -4,7 +4,7 @@ import { sumOf } from '../../common/money.ts';
 import type { Payroll } from '../payroll/operations/payroll.ts';
 import * as messages from './messages.ts';
 import type { Plan } from './plan.ts';
-import { asDecimal, compareValues, valueText, type ReportField, type Value } from './report-field.ts';
+import { asDecimal, compareValues, folded, valueText, type ReportField, type Value } from './report-field.ts';
 import type { Dates } from './sources/source.ts';
 import { isCalculated } from './vocabulary.ts';
 
@@ -78,7 +78,7 @@ function grouped(plan: Plan, rows: readonly Values[], level = 0): Group {
   const field = plan.breaks[level];
   if (!field) return { rows, summary: summaryOf(plan, rows) };
   const at = plan.fields.indexOf(field);
-  const groups = [...groupBy(rows, (row) => valueText(field, row[at]).toUpperCase()).values()]
+  const groups = [...groupBy(rows, (row) => folded(valueText(field, row[at]))).values()]
     .map((some) => grouped(plan, some, level + 1))
     .filter(({ groups: inner, summary }) =>
       inner ? inner.length > 0 : plan.takesGroup((each) => valueIn(plan, summary, each)),

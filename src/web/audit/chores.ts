@@ -2,6 +2,7 @@
 import { proveBooks } from '../../apps/payroll/operations/prove.ts';
 import { auditFiles, type Audit, type AuditRequest } from '../../audit/audit-files.ts';
 import { hostNow } from '../../common/dates.ts';
+import { messageLine } from '../../common/refusal.ts';
 import { zipOf } from '../../diskette/box-zip.ts';
 import type { SectorImage } from '../../diskette/sector-image.ts';
 import { Volume } from '../../diskette/volume.ts';
@@ -11,7 +12,7 @@ import { looseDifferences } from '../../audit/compare/loose.ts';
 import type { PrintedLine } from '../../audit/lines/read.ts';
 import { readTextPaper, type ReadPaper } from '../../audit/lines/text-paper.ts';
 import type { SheetOptions } from '../../sheets/mapping.ts';
-import { exportFiles } from '../../jobs/export.ts';
+import { exportFiles, exportNotices } from '../../jobs/export.ts';
 import { JobError } from '../../input/job-error.ts';
 import { portableDigest as digest, readManifest } from '../../jobs/manifest.ts';
 import { openCompany } from '../../jobs/open-company.ts';
@@ -93,7 +94,11 @@ export const CHORES = {
     return proofLines(await verifyRun(readManifest(manifest), { find, digest, password, progress }));
   },
 
-  export: (company: Company): Uint8Array => zipOf(exportFiles(open(company)), hostNow()),
+  export(company: Company): { zip: Uint8Array; notices: string[] } {
+    const files = open(company);
+    return { zip: zipOf(exportFiles(files), hostNow()), notices: exportNotices(files).map(messageLine) };
+  },
+
   zip: ({ files }: { files: readonly InputFile[] }): Uint8Array => zipOf(files, hostNow()),
   pdf: ({ printout, paper }: { printout: Printout; paper: PdfPaper }): Promise<Uint8Array> =>
     printoutPdf(printout, paper),

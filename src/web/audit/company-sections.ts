@@ -24,12 +24,18 @@ export function explainSection(bench: Bench): HTMLElement {
     event.preventDefault();
     void section.attempt(() => showExplanation(bench.volume, { check: read(checkNumber, number.value) }));
   });
-  const exportAll = async (): Promise<void> =>
-    download({ name: 'company.zip', bytes: await section.chore('export', await companyOf(bench)) });
+  const leftOut = element('p', { role: 'status' });
+  const exportAll = async (): Promise<void> => {
+    leftOut.textContent = '';
+    const { zip, notices } = await section.chore('export', await companyOf(bench));
+    leftOut.textContent = notices.join('. ');
+    download({ name: 'company.zip', bytes: zip });
+  };
   return section.hold([
     element('p', {}, 'A click on any printed check explains it too.'),
     form,
     row(section.button('Export the company as CSV and a job file', exportAll)),
+    leftOut,
   ]);
 }
 

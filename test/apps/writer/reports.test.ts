@@ -112,6 +112,24 @@ describe('the files', () => {
     ]);
   });
 
+  test('a report that is printed again does not lose the rows of its earlier printings', async () => {
+    const report = { name: 'R', file: 'checks', columns: ['check'] };
+    const steps = [{ to: '1982-04-30' }, { from: '1982-05-01' }, { from: '1982-06-01' }].map((dates) =>
+      print('defined', { name: 'R', ...dates }),
+    );
+    const { named } = await paid.more({ reports: [report], steps });
+    expect(['R.1.csv', 'R.2.csv', 'R.csv'].map(named)).toEqual(['check\n101\n102\n103\n', 'check\n201\n', 'check\n']);
+  });
+
+  test('accents make no difference to a sort or a search', async () => {
+    const names = ['Zoe', 'Émile', 'Fay'].map((name, index) => ({ number: index + 1, name }));
+    const renamed = await paid.more({ employees: names });
+    const csvOf = async (parts) =>
+      (await renamed.more(defining({ file: 'employees', columns: ['number'], ...parts }))).named('R.csv');
+    expect(await csvOf({ sort: ['name'] })).toBe('number\n2\n3\n1\n');
+    expect(await csvOf({ select: [{ field: 'name', is: 'contains', value: 'EMI' }] })).toBe('number\n2\n');
+  });
+
   test('dates choose by the check date', async () => {
     const report = { file: 'checks', columns: ['check'] };
     expect([await rowsOf(report, { from: '1982-04-10' }), await rowsOf(report, { to: '1982-04-09' })]).toEqual([
@@ -124,6 +142,7 @@ describe('the files', () => {
 test.each([
   [[{ field: 'rate', is: '>=', value: 5 }], '1 2'],
   [[{ field: 'rate', is: '<', value: '1000.0001' }], '1 2 3'],
+  [[{ field: 'rate', is: '<', value: '$1,000.00' }], '1 2 3'],
   [[{ field: 'department', is: '<>', value: 'shop' }], '2'],
   [[{ field: 'name', is: 'contains', value: 'ASH' }], '3'],
   [[{ field: 'name', is: '>', value: 'C' }], '1'],
@@ -169,6 +188,14 @@ describe('totals only', () => {
       '1,,2,322.00,161.00',
       '2,1982-04-09,1,69.00,69.00',
       '3,1982-04-09,1,144.00,144.00',
+    ]);
+  });
+
+  test('a break that is no column becomes one, so that each row says whose it is', async () => {
+    expect(await rowsOf({ ...byEmployee, columns: ['count', 'gross'] })).toEqual([
+      '1,2,322.00',
+      '2,1,69.00',
+      '3,1,144.00',
     ]);
   });
 
@@ -370,7 +397,7 @@ describe('the definitions that ship', () => {
 
   test('SAME-BANK', async () => {
     const bank = (routing, account) => ({ deposit: { routing, account } });
-    const people = staff(bank('011000015', '77'), bank('021000021', '77'), bank('011000015', '77'), {}, {});
+    const people = staff(bank('011000015', '77'), bank('021000021', '77'), bank('011000015', '00-77'), {}, {});
     people.company.bank = { name: 'Bank', routing: '011000015' };
     expect(await shipped('SAME-BANK', 'employee', people)).toEqual(['1', '3']);
   });
@@ -394,6 +421,18 @@ describe('the definitions that ship', () => {
 
   test('MOST-OVERTIME', async () => {
     expect(await shipped('MOST-OVERTIME', 'employee overtimePay')).toEqual(['3 24.00', '1 15.00', '2 9.00']);
+  });
+
+  test('a check that was reversed is marked, and is not among the most overtime', async () => {
+    const lines = [hours(40), overtime(2, 1), hours(40, { employee: 2 }), overtime(1, 2)];
+    const history = [
+      staff({ withholdFit: false }, { withholdFit: false }),
+      payRun(lines),
+      [{ do: 'special', kind: 'reversal', check: 101 }],
+      payRun([hours(1)], { periodEnding: '1982-04-10', checkDate: '1982-04-16', firstCheck: 103 }),
+    ];
+    expect(await shipped('NO-TAX', 'check reversed', ...history)).toEqual(['101 true', '103 false', '102 false']);
+    expect(await shipped('MOST-OVERTIME', 'check', ...history)).toEqual(['102']);
   });
 
   test('MANUAL-CHECKS', async () => {

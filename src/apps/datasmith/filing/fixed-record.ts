@@ -1,6 +1,7 @@
 // Records of plain ASCII with each field in fixed columns, as banks and the government take them.
 import { fixed, isBelowZero, isDecimal, type Decimal } from '../../../common/money.ts';
 import { Refusal, refuse } from '../../../common/refusal.ts';
+import { withoutAccents } from '../../../common/text.ts';
 import type { Company } from '../../payroll/model/company.ts';
 import * as messages from '../messages.ts';
 
@@ -16,11 +17,7 @@ const SPELLED_OUT: Readonly<Record<string, string>> = { Æ: 'AE', Ø: 'O', Ð: '
 
 /** Capitals without accents. */
 export const plainCapitals = (text: string): string =>
-  text
-    .toUpperCase()
-    .normalize('NFD')
-    .replace(/\p{M}/gu, '')
-    .replace(/[^ -~]/g, (character) => SPELLED_OUT[character] ?? ' ');
+  withoutAccents(text.toUpperCase()).replace(/[^ -~]/g, (character) => SPELLED_OUT[character] ?? ' ');
 
 export function fixedRecord(length: number, fields: readonly Positioned[]): string {
   let record = ' '.repeat(length);

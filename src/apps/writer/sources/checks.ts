@@ -1,16 +1,19 @@
 // Posted checks, and their lines of earnings, deductions and taxes.
-import type { CalendarDate } from '../../../common/dates.ts';
+import { yearOf, type CalendarDate } from '../../../common/dates.ts';
 import { ZERO, add, negate } from '../../../common/money.ts';
 import { group, omit, pick, type ValueOf } from '../../../records/field.ts';
-import { date, oneOf, text } from '../../../records/values.ts';
+import { date, flag, oneOf, text } from '../../../records/values.ts';
 import { CHECK_FIGURES } from '../../../sheets/checks.ts';
 import { earningAccount, itemAccount, itemName } from '../../payroll/calc/distribution.ts';
 import { periodStart } from '../../payroll/calc/employment.ts';
+import { covers } from '../../payroll/files/history.ts';
+import { CHECK_NUMBERS } from '../../payroll/files/layouts.ts';
 import type { PostedBatch } from '../../payroll/model/batch.ts';
 import { check, earning, hoursOf, item, payOf, type Earning, type Item } from '../../payroll/model/check.ts';
 import { payee } from '../../payroll/model/employee.ts';
 import * as field from '../../payroll/model/fields.ts';
 import { issuedChecks, type IssuedCheck } from '../../payroll/model/issued.ts';
+import type { NumberRun } from '../../payroll/model/ledgers.ts';
 import { find, type MasterFiles } from '../../payroll/model/master.ts';
 import { FICA_CODE, STATE_AND_LOCAL } from '../../payroll/model/tax.ts';
 import { fieldsOf, reportField, type ReportField } from '../report-field.ts';
@@ -24,7 +27,13 @@ interface CheckRow<Line = unknown> {
   readonly date: CalendarDate;
   readonly line: Line;
   readonly master: MasterFiles;
+  /** The numbers of all the checks that have been reversed. */
+  readonly reversals: readonly NumberRun[];
 }
+
+/** A reversal bears the number of its check, so this is true of both. */
+const isReversed = ({ posted, check: { number }, reversals }: CheckRow): boolean =>
+  number !== undefined && reversals.some((run) => covers(run, number) && run.year === yearOf(posted.run.checkDate));
 
 /** As the employee was when paid. */
 const PAYEE = group(
@@ -58,6 +67,7 @@ function linesOfChecks<Line>({ rowIs, fields, of, unread = [], department }: Lin
       ),
       ...fields,
       reportField('checkKind', check.members.kind, (row) => row.check.kind, 'Kind of check'),
+      reportField('reversed', flag('Reversed'), isReversed),
       ...POSTED_FIELDS,
       reportField('periodStart', date('Period start'), (row) =>
         periodStart(row.check.payee.frequency, row.posted.run.periodEnding),
@@ -71,10 +81,11 @@ function linesOfChecks<Line>({ rowIs, fields, of, unread = [], department }: Lin
     }) => ({ employee: find(master.employees, number), number, master }),
     *rows(files, dates) {
       const { master } = files;
+      const reversals = files.read(CHECK_NUMBERS).filter(({ use }) => use === 'reversed');
       for (const posted of batchesPaidIn(files, dates, Object.values(pick(check, ...unread))))
         for (const each of issuedChecks(posted))
           if (isWithin(dates, each.date))
-            for (const line of of(each)) yield { posted, check: each, date: each.date, line, master };
+            for (const line of of(each)) yield { posted, check: each, date: each.date, line, master, reversals };
     },
   };
 }

@@ -6,7 +6,7 @@ import * as field from '../../payroll/model/fields.ts';
 import { LEAVE, PAY_NAMES } from '../../payroll/model/line.ts';
 import { find, type MasterFiles } from '../../payroll/model/master.ts';
 import * as messages from '../messages.ts';
-import { fieldsOf, reportField, type ReportField } from '../report-field.ts';
+import { fieldsOf, folded, reportField, type ReportField } from '../report-field.ts';
 import type { Source } from './source.ts';
 
 export interface EmployeeRow {
@@ -33,14 +33,16 @@ const STREET_WORDS: Readonly<Partial<Record<string, string>>> = {
 /** So that "12 Main Street" and "12 MAIN ST." are seen to be one place. */
 const plainAddress = (lines: readonly string[]): string =>
   (
-    lines
-      .join(' ')
-      .toUpperCase()
+    folded(lines.join(' '))
       .replaceAll('.', '')
       .match(/[\p{L}\d]+/gu) ?? []
   )
     .map((word) => STREET_WORDS[word] ?? word)
     .join(' ');
+
+/** Banks take 0012-345 and 12345 for one account. */
+const plainAccount = (account: string | undefined): string | undefined =>
+  account?.replace(/[^A-Z\d]/g, '').replace(/^0+(?=.)/, '');
 
 const PERIODS = ['ytd', 'qtd'] as const;
 const TAX_KINDS = { state: 'state tax', sdi: 'SDI', local: 'local tax' } as const;
@@ -82,6 +84,9 @@ export const EMPLOYEE_FIELDS: readonly ReportField<EmployeeRow>[] = [
   ),
   reportField<EmployeeRow>('plainAddress', text('Plain address', WHOLE_ADDRESS), (row) =>
     plainAddress(row.employee.address),
+  ),
+  reportField<EmployeeRow>('plainAccount', text('Plain account', 17), (row) =>
+    plainAccount(row.employee.deposit?.account),
   ),
   ...[0, 1, 2].map((line) =>
     reportField<EmployeeRow>(
