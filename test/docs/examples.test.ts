@@ -62,7 +62,7 @@ test('every link leads to a file, and to a heading in it', () => {
           .replaceAll(' ', '-'),
       );
   const links = PAGES.flatMap(({ name, text }) =>
-    Array.from(text.matchAll(/\]\(([^)#]*)#?([^)]*)\)/g), ([, to, anchor]) => ({
+    Array.from(text.matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g), ([, to, anchor]) => ({
       name,
       path: to ? join(dirname(name), to) : name,
       anchor,
