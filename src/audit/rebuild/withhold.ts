@@ -35,8 +35,6 @@ export function isCopied({ due, footing, row }: Figure, nearest: Nearest, notes:
 export function withhold(figure: Figure, nearest: Nearest, notes: Notes): void {
   const { code = '', taken } = figure.row;
   if (!isCopied(figure, nearest, notes)) return;
-  const isShortOnTips = code === FICA_CODE && taken !== undefined && !taken.equals(figure.due);
-  // FICA that is keyed leaves none unpaid on tips, so only the calculation can print that again.
-  if (!isShortOnTips) figure.slip.keyed.set(code, figure.due);
-  else if (!nearest.calculated?.equals(figure.due)) figure.slip.keyed.set(code, taken);
+  // Of FICA, only the part on tips can be left unpaid, and that is keyed apart.
+  figure.slip.keyed.set(code, code === FICA_CODE ? (taken ?? figure.due) : figure.due);
 }

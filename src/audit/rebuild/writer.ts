@@ -4,17 +4,18 @@ import type { Check } from '../../apps/payroll/model/check.ts';
 import { FREQUENCIES, type Frequency } from '../../apps/payroll/model/fields.ts';
 import { issuedChecks } from '../../apps/payroll/model/issued.ts';
 import type { MasterFiles } from '../../apps/payroll/model/master.ts';
+import { FICA_CODE } from '../../apps/payroll/model/tax.ts';
 import { UsedNumbers } from '../../apps/payroll/operations/check-numbers.ts';
 import { quarterOf, yearOf } from '../../common/dates.ts';
 import { gathered, groupBy, sortBy } from '../../common/lists.ts';
-import { fixed } from '../../common/money.ts';
+import { fixed, isAboveZero, subtract } from '../../common/money.ts';
 import type { Refusal } from '../../common/refusal.ts';
 import type { PaperCheck, PaperRegister } from '../paper.ts';
 import type { Kinds } from './codes.ts';
-import { isAutomaticSalary, slipsOf, type Period, type Slip } from './draft.ts';
+import { isAutomaticSalary, rowFor, slipsOf, type Period, type Slip } from './draft.ts';
 import { stepFor, visitsOf } from './entry.ts';
 import { someOf, type Notes } from './notes.ts';
-import { Script, type Step } from './script.ts';
+import { Script, type Data, type Step } from './script.ts';
 import { commonest } from './search.ts';
 import { Updates } from './updates.ts';
 
@@ -23,6 +24,14 @@ function frequenciesDue({ paydays }: Period): Frequency[] {
     ({ regular, employee }) => employee.payType !== 'H' && regular?.earnings.some(isAutomaticSalary),
   );
   return FREQUENCIES.filter((frequency) => due.some(({ employee }) => employee.frequency === frequency));
+}
+
+function withheldOn(slip: Slip): Data[] {
+  return [...slip.keyed].map(([code, amount]) => {
+    const unpaid = subtract(rowFor(slip, code)?.due ?? amount, amount);
+    const onTips = code === FICA_CODE && isAboveZero(unpaid) ? fixed(unpaid) : undefined;
+    return { employee: slip.employee, code, amount: fixed(amount), onTips };
+  });
 }
 
 /** Runs of consecutive numbers. */
@@ -118,9 +127,7 @@ export class Writer {
     const regular = slipsOf(period).filter(
       ({ kind, lines, earnings }) => kind === 'regular' && (lines.length > 0 || earnings.some(isAutomaticSalary)),
     );
-    const keyed = gathered(regular, ({ employee, keyed: taxes }) =>
-      [...taxes].map(([code, amount]) => ({ employee, code, amount: fixed(amount) })),
-    );
+    const keyed = gathered(regular, withheldOn);
     const request = { periodEnding, checkDate, cycle, frequencies, withheld: keyed.length > 0 ? keyed : undefined };
     const toPrint = [...specials.filter(({ kind }) => kind === 'manual'), ...regular].filter(
       ({ number, paper }) => number !== undefined || period.company.checkForm === 'ibm' || !paper.net?.value?.isZero(),

@@ -24,6 +24,7 @@ test.each([
   [{ employee: 2, code: 'F001', amount: '1' }, 'withheld[0].employee'],
   [{ employee: 1, code: 'LCLE', amount: '1' }, 'withheld[0].code'],
   [{ employee: 1, code: 'F002', amount: '500' }, 'withheld[0].amount'],
+  [{ employee: 1, code: 'F001', amount: '1', onTips: '1' }, 'withheld[0].onTips'],
 ])('a keyed tax that cannot be on the check is refused: %o', async (tax, place) => {
   expect(await refusal(paying([tax]))).toContain(place);
 });

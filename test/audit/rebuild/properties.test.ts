@@ -63,8 +63,6 @@ test('companies on tables of their own print again', { timeout: SLOW }, () =>
   fc.assert(
     fc.asyncProperty(randomCompany, async ({ master, batches }) => {
       const registers = await registersOf({ ...master, steps: stepsOf(batches) });
-      // FICA that is keyed leaves none unpaid, and these few checks need not show its rate.
-      fc.pre(!registers.some((text) => text.includes('FICA on tips')));
       expect((await rebuilt(registers)).reprints).toEqual(registers);
     }),
     runs(20),

@@ -28,6 +28,14 @@ test.each([['your-company.json', 'pay-run.json'], ['your-company.json', 'deducti
 test.each([
   ['spoiled forms', {}, [{ do: 'void-blank', first: 98, last: 100 }, ...payRun(LINES)]],
   ['short pay', {}, payRun([hours('2'), amount('tips', '300'), amount('advance-repayment', '5')])],
+  [
+    'FICA left unpaid on tips, by no rule',
+    {},
+    [
+      enter(hours('2'), amount('tips', '300')),
+      register({ withheld: [{ employee: 1, code: 'F002', amount: '3.33', onTips: '41.07' }] }),
+    ],
+  ],
   ['negative pay', { shortPay: 'carry-forward' }, [...payRun([hours('2')]), ...payRun(LINES, later(111))]],
   ['check limits', { salaryCheckLimit: '399', hourlyCheckLimit: '150' }, payRun(LINES)],
   ['a net of zero that takes no form', { checkForm: 'stub-over' }, payRun([hours('2')])],

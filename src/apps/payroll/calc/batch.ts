@@ -68,7 +68,16 @@ export function calculateBatch(
     if (own.length === 0 && !salaryIsDue) continue;
     const keyed = withheldByEmployee.get(employee.number);
     const withheld = keyed && new Map(keyed.map(({ code, amount }) => [code, amount]));
-    const order = { cycle, lines: own, salaryIsDue, withheld, periodEnding, isCounted: isCounted?.(employee.number) };
+    const withheldOnTips = keyed?.find(({ onTips }) => onTips)?.onTips;
+    const order = {
+      cycle,
+      lines: own,
+      salaryIsDue,
+      withheld,
+      withheldOnTips,
+      periodEnding,
+      isCounted: isCounted?.(employee.number),
+    };
     checks.push(calculateCheck(master, employee, { kind: 'regular', ...order }).check);
   }
   return checks;

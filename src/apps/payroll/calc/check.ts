@@ -27,6 +27,8 @@ export interface CheckOrder extends Pick<Check, 'kind' | 'number' | 'date' | 'cy
   readonly keyedTaxes?: ReadonlyMap<string, Decimal>;
   /** On a regular check, the few taxes that were withheld by no rule. The others are calculated. */
   readonly withheld?: ReadonlyMap<string, Decimal>;
+  /** The FICA on tips that goes with a FICA so withheld. */
+  readonly withheldOnTips?: Decimal;
 }
 
 export interface Paid {
@@ -97,7 +99,7 @@ function checkFigures(master: MasterFiles, employee: Employee, order: CheckOrder
   const taxes = taxesDue(master, employee, pay, keyed).map((tax) =>
     revised(tax, { taken: tax.kind === 'eic' ? tax.due : takeTax(tax.due) }),
   );
-  const dueOnTips = keyedFica ? ZERO : sumOf(parts, ({ onTips }) => onTips);
+  const dueOnTips = keyedFica ? (order.withheldOnTips ?? ZERO) : sumOf(parts, ({ onTips }) => onTips);
   const ficaOnTips = purse.take(dueOnTips);
   takeDeductions(true);
   const owed = carriesForward ? purse.take(employee.negativePay) : ZERO;

@@ -90,6 +90,8 @@ const withheldTax = group('Tax', {
   employee: field.employeeNumber,
   code: field.taxCode,
   amount: field.amount('Amount'),
+  /** FICA that is due as well, and is taken after the other taxes, as far as the pay goes. */
+  onTips: optional(field.amount('On tips')),
 });
 
 /** A job can also key single taxes of regular checks, so that an old register prints again where no rule gives them. */
