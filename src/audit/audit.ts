@@ -21,7 +21,7 @@ import { auditedFigure, describe, findingsOf } from './verdicts/findings.ts';
 import { applyFooting, type Footing } from './verdicts/footing.ts';
 import { judgePaper, type JudgedPaper } from './verdicts/judge.ts';
 import type { Judged } from './verdicts/judged.ts';
-import { paperName } from './verdicts/remarks.ts';
+import { doubtfulHours, paperName } from './verdicts/remarks.ts';
 
 export interface PapersToAudit {
   readonly papers: readonly PaperText[];
@@ -100,6 +100,7 @@ export async function auditPapers(
     const each = judgePaper({ paper, batch, isRebuilt, lacksAccounts }, calculated, isRebuilt ? fromPaper : undefined);
     judged.push(each);
     remarks.push(...(remark ? [`${paperName(paper)} ${remark}.`] : []), ...each.remarks);
+    if (batch && paper.register) remarks.push(...doubtfulHours(paper, batch, calculation.notices));
   }
 
   const figures = inPaperOrder(

@@ -29,6 +29,7 @@ test.each([
   ['brochure-workers-comp.txt', 24, 0],
   ['brochure-recap.txt', 51, 0],
   ['datasmith-payroll-report.txt', 40, 1],
+  ['datasmith-deduction-report.txt', 4, 0],
   ['scanned-register.txt', 175, 0],
 ])('%s has at least %i amounts that agree, and at most %i that differ', async (name, agree, differ) => {
   const { text, inputs } = sourceScan(name);

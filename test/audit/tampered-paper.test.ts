@@ -61,3 +61,9 @@ describe('what a scan does to sound paper is none', () => {
 test('checks are not taken for a register', async () => {
   expect(await refusal(audit(last('checks')))).toContain('R9001');
 });
+
+test('unlikely hours are remarked on from paper alone', async () => {
+  const overworked = await run(company(staff), payRun([hours('95')]));
+  const { remarks } = await auditText(overworked.last('register'));
+  expect(remarks.join()).toContain('First Employee: 95.00 hours in all are unlikely');
+});

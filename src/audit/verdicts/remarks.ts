@@ -1,9 +1,12 @@
 // What is counted and not listed: what a paper lacks, and where it names someone otherwise than the calculation does.
+import { attentionFor } from '../../apps/payroll/calc/attention.ts';
+import { messageLine } from '../../common/refusal.ts';
 import { counted, listed } from '../../common/text.ts';
 import { cellsOf, type Block } from '../read/blocks.ts';
 import { titleOf } from '../read/kinds.ts';
 import { likeness, skeleton } from '../read/likeness.ts';
 import type { PaperReport } from '../read/reports.ts';
+import type { KnownBatch } from '../recalculate/calculation.ts';
 import type { Comparison } from './compare.ts';
 
 /** The register of batch 1 in old.txt */
@@ -23,6 +26,16 @@ const isOrAre = (count: number): string => (count === 1 ? 'is' : 'are');
 const figuresIn = (blocks: Iterable<Block>): number => [...blocks].flatMap(({ rows }) => rows.flatMap(cellsOf)).length;
 const SHOWN = 3;
 const ALIKE = 0.6;
+
+/** Hours that follow the rules and still deserve a look. A job that was run has `said` so already; paper alone has not. */
+export function doubtfulHours(paper: PaperReport, batch: KnownBatch, said: readonly string[]): string[] {
+  const [first, ...others] = attentionFor(batch.load().run, [])
+    .filter(({ kind }) => kind === 'hours' || kind === 'no-pay')
+    .map(({ message }) => messageLine(message))
+    .filter((line) => !said.includes(line));
+  const more = others.length > 0 ? ` (and ${others.length} more like it)` : '';
+  return first === undefined ? [] : [`${paperName(paper)}: ${first}${more}`];
+}
 
 export function remarksOn(paper: PaperReport, calculated: PaperReport, { matches, figures }: Comparison): string[] {
   const found = new Set([...matches.values()].map((match) => match.calculated));
@@ -51,7 +64,7 @@ export function remarksOn(paper: PaperReport, calculated: PaperReport, { matches
   const isOtherCompany = company && ownCompany && likeness(skeleton(company), skeleton(ownCompany)) < ALIKE;
   const more = renamed.length > SHOWN ? [`${renamed.length - SHOWN} more`] : [];
   return [
-    ...(isOtherCompany ? [`it is headed ${company}, and the calculation is of ${ownCompany}`] : []),
+    ...(isOtherCompany ? [`it is headed "${company}", and the calculation is of "${ownCompany}"`] : []),
     ...absent,
     ...(lacking > 0
       ? [
