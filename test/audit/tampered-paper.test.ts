@@ -54,6 +54,12 @@ describe('what a scan does to sound paper is none', () => {
     ['a garbled name', REGISTER.replace('Betty Page', 'Bctly Faqe')],
     ['hours run into their shift', REGISTER.replace('38.00 1', '38.001')],
     ['tabs for runs of blanks', last('journal-summary').replace(/ {2,}/g, '\t')],
+    [
+      'bars between cells',
+      last('payroll-report')
+        .replace(/^ *(.+)$/gm, '| $1 |')
+        .replace(/ {2,}/g, ' | '),
+    ],
     ["a recap's pages backwards", last('recap').split('\f').reverse().join('\f')],
   ])('%s', async (_, text) => expect(await findings(text)).toEqual([]));
 });
@@ -63,7 +69,7 @@ test('checks are not taken for a register', async () => {
 });
 
 test('unlikely hours are remarked on from paper alone', async () => {
-  const overworked = await run(company(staff), payRun([hours('95')]));
+  const overworked = await run(company(staff), payRun([hours('400')]));
   const { remarks } = await auditText(overworked.last('register'));
-  expect(remarks.join()).toContain('First Employee: 95.00 hours in all are unlikely');
+  expect(remarks.join()).toContain('First Employee: 400.00 hours in all are unlikely');
 });

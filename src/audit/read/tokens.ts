@@ -43,6 +43,12 @@ const NOT_FIGURES = /\b\d\d?-[\s-]{0,4}\d\d?-\d\d(?:\d\d)?\b|\b\d{3}-\d\d-\d{4}\
 const SHIFT = /^[123]$/;
 const MARKUP = /<mark>[^<]{0,4}<\/mark>|<\/?[a-z]{1,4}>/g;
 
+/** Some OCR writes tags, or tables with bars between their cells. Every character keeps its column. */
+function withoutMarkup(raw: string): string {
+  const text = raw.includes('<') ? raw.replace(MARKUP, (tag) => ' '.repeat(tag.length)) : raw;
+  return /^\|(?:[^|]*\|){2,}\s*$/.test(text) ? text.replaceAll('|', '\t') : text;
+}
+
 /** What a text says as a figure, if it can be read as one. */
 function valueOf(text: string): { value: Decimal; places: number } | undefined {
   const plain = PLAIN.exec(text);
@@ -144,7 +150,7 @@ function findZeros(tokens: Token[]): void {
 const DOUBTFUL = /(?<= {3})(?:[-−] [\d,]*\.\d\d|[1-9]\d? \d{1,3}\.\d\d|[\d,]*\.\d\d (?:[-−]|CR))(?= {2}| ?$)/g;
 
 export function readLine({ file, page, line, text: raw, corrected }: SourceLine): Line {
-  const text = raw.includes('<') ? raw.replace(MARKUP, (tag) => ' '.repeat(tag.length)) : raw;
+  const text = withoutMarkup(raw);
   const others = [...text.matchAll(NOT_FIGURES)];
   const doubtful = /[-−\d] [\d.]|\d [-−C]/.test(text) ? [...text.matchAll(DOUBTFUL)] : [];
   const pieces = piecesOf(text, doubtful);
