@@ -95,7 +95,9 @@ const MAY_BE_SPLIT = /\.\d?\s|[-,] \d/;
 /** Hours that have run into their shift look like a rate, but the real rate comes next: 37.751 6.250. */
 function withShiftApart(pieces: Piece[]): Piece[] {
   const first = pieces.findIndex(({ text }) => valueOf(text));
-  const [{ text = '', at = 0, cell = 0 } = {}, next] = pieces.slice(first);
+  const [hours, next] = [pieces[first], pieces[first + 1]];
+  if (!hours) return pieces;
+  const { text, at, cell } = hours;
   if (!/^\d+\.\d\d[123]$/.test(text) || !/^\d*\.\d{3}$/.test(next?.text ?? '')) return pieces;
   return pieces.toSpliced(
     first,
