@@ -61,9 +61,23 @@ export function readReport(printing: Printing): PaperReport {
   return { printing, register, blocks: withFigures, strays: [...body.figures], accounts: body.accounts };
 }
 
-export function readPrintout(report: ReportKind, { stream }: Printout): PaperReport {
+/** Line for line and character for character, with nothing corrected. */
+const isFacsimile = (paper: Printing, { pages }: Printing): boolean =>
+  paper.pages.length === pages.length &&
+  paper.pages.every(({ heading, lines }, at) => {
+    const ours = pages[at];
+    return (
+      ours?.heading.join() === heading.join() &&
+      ours.lines.length === lines.length &&
+      lines.every(({ text, corrected }, line) => !corrected && text === ours.lines[line]?.text)
+    );
+  });
+
+/** If the `paper` that it is to be set against has the very same text, that is not read a second time. */
+export function readPrintout(report: ReportKind, { stream }: Printout, paper?: PaperReport): PaperReport {
   const lines = streamPages(stream).flatMap((texts, page) =>
     texts.map((text, line) => ({ file: '', page, line, text })),
   );
-  return readReport(printingOf(report, lines));
+  const printing = printingOf(report, lines);
+  return paper && isFacsimile(paper.printing, printing) ? paper : readReport(printing);
 }

@@ -54,7 +54,7 @@ const OF_BATCH: Readonly<Record<ReportKind, OfBatch>> = {
 };
 
 export function counterpartIn(batch: KnownBatch, report: ReportKind, paper: PaperReport): PaperReport {
-  return readPrintout(report, OF_BATCH[report](batch.load(), batch.head.printedAt, paper));
+  return readPrintout(report, OF_BATCH[report](batch.load(), batch.head.printedAt, paper), paper);
 }
 
 /** The recap that the job printed on the paper's day; or else the balances as they stood then. */

@@ -79,7 +79,9 @@ const PART_TITLES: Readonly<Partial<Record<string, string>>> = {
 };
 
 /** The calculation's steps for the part of the check that the figure is. */
-function explanationOf({ setting: { batch }, whose, topic = '', verdict }: Judged): string[] {
+function explanationOf({ setting: { batch }, whose, topic = '', verdict, nearestSteps }: Judged): string[] {
+  // The rebuilt job only keys such a figure, which says nothing of how it first came about.
+  if (verdict === 'copied') return nearestSteps?.() ?? [];
   if (!batch || whose?.employee === undefined || verdict === 'unread' || topic === '') return [];
   const posted = batch.load();
   const own = issuedChecks(posted).filter(({ payee }) => payee.number === whose.employee);

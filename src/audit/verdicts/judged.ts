@@ -36,6 +36,8 @@ export interface Judged {
   side?: 'paper' | 'calculation';
   /** The figure that it only follows from. */
   cause?: Judged;
+  /** For a figure that is copied: how the nearest rule comes to its own. */
+  nearestSteps?: () => string[];
 }
 
 /** It stands for a figure that should be on the paper, and is not. */

@@ -15,11 +15,12 @@ export interface FromPaper {
 }
 
 /** What the rebuilt job took from the paper is not confirmed by its being printed again. */
-function applyOrigin(judged: Judged, { verdict, note, nearest }: Origin): void {
+function applyOrigin(judged: Judged, { verdict, note, nearest, steps }: Origin): void {
   if (judged.verdict === 'differs' || !judged.reading.value) return;
   if (judged.verdict === 'unread') judged.notes.length = 0;
   judged.verdict = verdict;
   judged.calculated = nearest === undefined ? undefined : decimal(nearest);
+  judged.nearestSteps = steps;
   if (note !== undefined) judged.notes.unshift(note);
 }
 

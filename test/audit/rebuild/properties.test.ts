@@ -43,6 +43,7 @@ test('in twenty weeks of thirty people, a tax that is 10.00 off is the one findi
   const unconfirmed = audit.figures.filter(({ verdict }) => verdict !== 'agrees' && verdict !== 'given');
   expect(unconfirmed).toMatchObject([{ batch: 9, employee: 170, verdict: 'copied' }]);
   expect(audit.findings.map(({ words }) => words)).toEqual([expect.stringContaining(right)]);
+  expect(audit.findings[0].explanation.join()).toContain('is in the bracket over');
   expect(await registersOf(file('rebuilt.json', audit.rebuilt))).toEqual(registers);
 });
 
