@@ -52,6 +52,21 @@ export function packedCodec<Value>(
   };
 }
 
+const MOST_REMEMBERED = 1000;
+
+/** The same hours and rates come up on check after check. A Decimal never changes, so one can stand for them all. */
+function decimalReader(places: number): (digits: string) => Decimal {
+  const seen = new Map<string, Decimal>();
+  return (digits) => {
+    if (digits === '0') return ZERO;
+    const known = seen.get(digits);
+    if (known) return known;
+    const value = decimal(`${digits}e-${places}`);
+    if (seen.size < MOST_REMEMBERED) seen.set(digits, value);
+    return value;
+  };
+}
+
 /** A year of history has millions of these, so the digits go straight from decimal.js into the record. */
 export function decimalCodec(wholeDigits: number, places: number): Codec<Decimal> {
   const size = packedSize(wholeDigits + places);
@@ -72,7 +87,7 @@ export function decimalCodec(wholeDigits: number, places: number): Codec<Decimal
         packDigits(wordOf(value, word), places + word * WORD_DIGITS, bytes, at + size);
       return true;
     },
-    decode: packedDecoder(wholeDigits + places, (digits) => (digits === '0' ? ZERO : decimal(`${digits}e-${places}`))),
+    decode: packedDecoder(wholeDigits + places, decimalReader(places)),
   };
 }
 
