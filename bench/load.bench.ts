@@ -35,9 +35,10 @@ async function visit(browser, site, settling) {
 
 test('first load', async ({ browser, page, site }) => {
   console.log(`Chromium ${browser.version()}`);
-  const bytes = await firstLoad(page, site);
+  const { first, after } = await firstLoad(page, site);
   await page.close();
-  verdict(bytes <= MOST_FIRST_LOAD, `first load ${(bytes / 1000).toFixed(0)} kB gzipped, with both fonts`);
+  verdict(first <= MOST_FIRST_LOAD, `first load ${(first / 1000).toFixed(0)} kB gzipped, with both fonts`);
+  console.log(`then ${(after / 1000).toFixed(0)} kB for the time cards`);
 
   for (const [where, settling] of STARTS) {
     const times = [];

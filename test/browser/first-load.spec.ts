@@ -1,6 +1,8 @@
 import { MENU, expect, test } from './desk.ts';
 import { MOST_FIRST_LOAD, firstLoad } from './first-load.ts';
 
+const MOST_FOR_CARDS = 25_000;
+
 test('the first load keeps to its size, and the rest is not fetched before the menu is up', async ({ page, site }) => {
   await page.addInitScript(() => {
     const { register } = ServiceWorkerContainer.prototype;
@@ -9,6 +11,8 @@ test('the first load keeps to its size, and the rest is not fetched before the m
       return register.apply(this, given);
     };
   });
-  expect(await firstLoad(page, site)).toBeLessThanOrEqual(MOST_FIRST_LOAD);
+  const { first, after } = await firstLoad(page, site);
+  expect(first).toBeLessThanOrEqual(MOST_FIRST_LOAD);
+  expect(after).toBeLessThanOrEqual(MOST_FOR_CARDS);
   await expect.poll(() => page.evaluate(() => window.screenThen)).toContain(MENU);
 });
