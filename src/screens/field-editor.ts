@@ -20,6 +20,8 @@ export interface Slot extends Position {
 /** What stands in each slot, by name. */
 export type Texts = Record<string, string>;
 
+const notInUse = (key: Key): Message => messages.keyNotInUse(key.replace(/(?<=[a-z])(?=[A-Z\d])/, ' '));
+
 /** The cursor and the keys that edit and move between fields. */
 export class FieldEditor {
   inserting = false;
@@ -51,7 +53,7 @@ export class FieldEditor {
   /** Gives the reason if the key cannot be taken. */
   edit(key: Key): Message | undefined {
     const { slot, offset } = this;
-    if (!slot) return messages.nothingToKey();
+    if (!slot) return key.startsWith('Cmd') ? notInUse(key) : messages.nothingToKey();
     const text = this.texts[slot.name] ?? '';
     const before = text.slice(0, offset);
     switch (key) {
@@ -91,9 +93,7 @@ export class FieldEditor {
         this.inserting = !this.inserting;
         return this.change(slot, text, offset);
       default:
-        return isNamedKey(key)
-          ? messages.keyNotInUse(key.replace(/(?<=[a-z])(?=[A-Z\d])/, ' '))
-          : this.type(slot, plainQuotes(key));
+        return isNamedKey(key) ? notInUse(key) : this.type(slot, plainQuotes(key));
     }
   }
 

@@ -129,13 +129,25 @@ export interface ScreenPage {
   readonly message?: Message;
 }
 
+/** A key's label, and what it leaves the pages for. */
+type Exits = Partial<Record<CommandKey, readonly [string, () => Promise<void>]>>;
+
 /** Enter and the scroll keys turn the pages. Enter on the last one ends. */
-export async function showPages(dialogue: Dialogue, screen: Screen, pages: readonly ScreenPage[]): Promise<void> {
+export async function showPages(
+  dialogue: Dialogue,
+  heading: Screen,
+  pages: readonly ScreenPage[],
+  exits: Exits = {},
+): Promise<void> {
+  const labels = Object.fromEntries(Object.entries(exits).map(([key, [label]]) => [key, label]));
+  const screen = { ...heading, commands: { ...heading.commands, ...labels } };
   let index = 0;
   for (let page = pages[0]; page; page = pages[index]) {
     const { body, message } = page;
     if (message) dialogue.remark(message);
     const key = await dialogue.exchange({ screen, body: () => body, scrolls: true });
+    const leave = exits[key as CommandKey]?.[1];
+    if (leave) return leave();
     const next = index + (key === 'ScrollUp' ? -1 : 1);
     if (key === 'Enter' || pages[next]) index = next;
     else dialogue.complain(messages.noMore());

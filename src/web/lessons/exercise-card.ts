@@ -60,7 +60,9 @@ export async function openExercise(script: Script, id?: string): Promise<void> {
     fill(faults, listOf(found));
     setText(
       status,
-      attempt.isPassed ? 'Passed. The books are right.' : `Not yet: ${counted(found.length, 'thing')} to put right.`,
+      attempt.isPassed
+        ? 'Passed. The books are right.'
+        : `Not yet: ${counted(found.length, 'thing')} to do or put right.`,
     );
     papers.turnTo(0);
     task.parentElement?.scrollTo(0, 0);

@@ -183,3 +183,24 @@ test('messages fit one thing as well as several, and name a field as its prompt 
   const other = await sitDown({ sample: MIDWEST });
   expect(await other.key('RE\nOR\n13/45/87\n')).toContain('Payroll date must be a date');
 });
+
+test('a line that the review shows to be wrong is changed or deleted from there', async () => {
+  const clerk = await sitDown();
+  await follow(clerk, [
+    ['Next: 2, data entry', '2\n9000\t1\t4\n16000\t1\t40\n<Cmd6>'],
+    ['Cmd 3 Change', '<Cmd3>1\n\t\t40\n'],
+    ['Line 1 changed', '<Cmd6>'],
+    ['Cmd 4 Delete', '<Cmd4>2\nY\n'],
+    ['Last line 1', '<Cmd9>'],
+    ['Total 1 40.00', ''],
+  ]);
+  expect(await clerk.key('<Cmd3>')).toContain('Cmd 3 is not in use on this screen');
+  expect(await clerk.key('\n3\n<Cmd6>')).toMatch(/Review[^]*Cmd 4 Delete/);
+});
+
+test('the next batch is a new number, so the posted ones are not offered for it', async () => {
+  const clerk = await sitDown();
+  const screen = await clerk.key('20\n1\n\t\t\t\t\t');
+  expect(screen).toContain('Next batch: a whole number');
+  expect(screen).not.toContain('Cmd 7');
+});

@@ -13,11 +13,11 @@ export const readyForEmployees = message(
 export const setUpSaved = message('P4312', 'Set-up is saved');
 export const onlyEarlier = message(
   'P4313',
-  (name: string, date: string) => `"${name}" is earlier than ${date}, so its figures may be wrong for that day`,
+  (name: string, date: string) => `The table "${name}" ended before ${date}, so its figures may be wrong for that day`,
 );
 export const onlyLater = message(
   'P4314',
-  (name: string, date: string) => `"${name}" is later than ${date}, so its figures may be wrong for that day`,
+  (name: string, date: string) => `The table "${name}" began after ${date}, so its figures may be wrong for that day`,
 );
 export const noStateTable = message(
   'P4315',
@@ -33,7 +33,8 @@ export const percentNotNeeded = message(
 );
 export const gotHomeTax = message(
   'P4318',
-  (employee: number, code: string) => `Employee ${employee} has tax ${code}, with no exemptions. Cmd 3 changes it`,
+  (employee: number, code: string) =>
+    `Employee ${employee} has tax ${code}, with no state exemptions. Cmd 3 changes it`,
 );
 export const noStateTaxYet = message(
   'P4319',

@@ -52,7 +52,7 @@ export const company = group('Company', {
   federalId: orElse(text('Federal ID', 15), ''),
   errata: orElse(flag('Keep the errata'), false),
   shortPay: orElse(choice('When pay is short', { 'not-taken': 'N', 'carry-forward': 'C' }), 'not-taken'),
-  nextBatch: orElse(labelled('Next batch', field.batchNumber), 1),
+  nextBatch: orElse(labelled('Next batch', field.unusedBatchNumber), 1),
   nextJournal: orElse(labelled('Next journal', field.journalNumber), 1),
   openQuarter: optional(field.quarter),
   checkForm: orElse(choice('Check form', CHECK_FORMS), 'ibm'),

@@ -90,15 +90,14 @@ async function deleteLine(desk: Desk): Promise<void> {
   if (deleted) dialogue.tell(messages.lineDone(line.line, 'deleted'));
 }
 
-const review = ({ dialogue, files: { master, batch } }: Desk): Promise<void> =>
-  showPages(
-    dialogue,
-    { ...ENTRY, mode: 'Review' },
-    listPages(
-      linesTable.heading,
-      batch.lines.flatMap((line) => lineRows(master, line)),
-    ),
-  );
+function review(desk: Desk): Promise<void> {
+  const { master, batch } = desk.files;
+  const rows = batch.lines.flatMap((line) => lineRows(master, line));
+  return showPages(desk.dialogue, { ...ENTRY, mode: 'Review' }, listPages(linesTable.heading, rows), {
+    Cmd3: ['Change', () => changeLine(desk)],
+    Cmd4: ['Delete', () => deleteLine(desk)],
+  });
+}
 
 async function addLines(desk: Desk): Promise<never> {
   const { dialogue, files } = desk;

@@ -156,6 +156,11 @@ async function deleteOne(desk: Desk): Promise<void> {
   );
 }
 
+const review = (desk: Desk): Promise<void> =>
+  showPages(desk.dialogue, { ...SPECIAL, mode: 'Review' }, listPages(listTable.heading, listRows(desk)), {
+    Cmd4: ['Delete', () => deleteOne(desk)],
+  });
+
 export async function specialChecks(desk: Desk): Promise<void> {
   const { dialogue, files } = desk;
   for (;;) {
@@ -166,13 +171,7 @@ export async function specialChecks(desk: Desk): Promise<void> {
       notes: (texts) => ({ employee: employeeKeyed(master, texts.employee)?.name }),
       commands: {
         Cmd4: ['Delete', () => deleteOne(desk).then(() => STAY)],
-        Cmd6: [
-          'Review',
-          () =>
-            showPages(dialogue, { ...SPECIAL, mode: 'Review' }, listPages(listTable.heading, listRows(desk))).then(
-              () => STAY,
-            ),
-        ],
+        Cmd6: ['Review', () => review(desk).then(() => STAY)],
       },
       accept(keyed) {
         const bare = { ...keyed, lines: [], taxes: [] };

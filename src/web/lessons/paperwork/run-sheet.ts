@@ -13,9 +13,9 @@ const CHOICES: Readonly<Record<string, readonly string[]>> = {
 };
 const GUIDANCE = [
   'Turn to Time cards, above. Each row of a card or slip is one line: Employee no., Line type, and what else the row has. Tab goes to the next field, and Enter saves the line. After the last, F9 shows the totals. If they differ from these, go back in: F6 lists the lines and F3 changes one.',
-  'Tab from field to field, make each agree with this sheet, and press Enter. Salaries are paid with no card. The warning about the president’s pay is expected.',
+  'Tab from field to field, make each agree with this sheet, and press Enter. Salaries are paid with no card. The warning that Linda D. Miller’s gross exceeds the limit is expected: she is the president.',
   'Answer N to the alignment test, and then press Enter until the menu is back.',
-  'If the totals on the screen are these, answer Y. They are the ones in IBM’s brochure. Then Enter goes back to the menu.',
+  'If the totals on the screen are these, answer Y. They are the ones in IBM’s brochure. Then press Enter, which answers N to the General Ledger and goes back to the menu.',
 ];
 
 const money = (value: Decimal): string => figureText(value, { commas: true });
@@ -69,7 +69,12 @@ export function runSheet(sheet: RunSheet): HTMLElement {
     'article',
     { class: 'run-sheet', 'aria-label': `Run sheet, batch ${run.batch}` },
     element('header', {}, element('h3', {}, 'Operator’s run sheet'), filledIn(run.company.name, `Batch ${run.batch}`)),
-    isGuided && element('p', {}, 'For each job, key its number at the menu and press Enter.'),
+    isGuided &&
+      element(
+        'p',
+        {},
+        'For each job, key its number at the menu and press Enter. Where the screen says Cmd 9, press F9, and so on.',
+      ),
     element('table', {}, ...rows),
   );
 }

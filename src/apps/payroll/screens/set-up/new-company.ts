@@ -123,6 +123,6 @@ export async function setUpCompany(clerk: Clerk): Promise<void> {
     });
     if (!findBlank()) return goOn(await clerk.desk());
   }
-  const wanted = 'Put a new diskette in drive 2 (Diskettes makes one)';
+  const wanted = 'Under Diskettes, make a new diskette and put it in drive 2';
   await startCompany(clerk, await waitForDiskette(dialogue, wanted, () => findBlank() ?? refuse(noBlankDiskette())));
 }

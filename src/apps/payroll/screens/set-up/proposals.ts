@@ -100,7 +100,7 @@ export async function proposeSetUp(desk: Desk): Promise<boolean> {
   const today = desk.clock.today();
   const proposed = proposedSetUp(master, today);
   const saved = await ask(desk.dialogue, form(PROPOSALS, setUpChoices, fieldsFor(proposed)), {
-    above: [`These are the nearest that there are for ${shortDate(today)}. Change any, and press Enter.`, ''],
+    above: [`These are the best fit for ${shortDate(today)}. Change any, and press Enter.`, ''],
     suggested: proposed,
     lists: { federal: federalList, state: stateList(master) },
     notes(texts) {
