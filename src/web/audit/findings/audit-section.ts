@@ -75,8 +75,6 @@ export class AuditSection {
       } catch (error) {
         if (isWanted()) this.fallBack();
         throw error;
-      } finally {
-        if (isWanted()) this.view.inert = false;
       }
     });
   }
@@ -84,6 +82,7 @@ export class AuditSection {
   private show(findings: JSX.Element | null, madeFrom?: AuditSection['shown']): void {
     this.shown = findings ? madeFrom : undefined;
     render(findings, this.view);
+    this.view.inert = false;
   }
 
   /** A correction that is refused or cancelled is taken back, and the findings and the earlier corrections stand. */
@@ -92,6 +91,7 @@ export class AuditSection {
     if (!shown || !areSame(shown.sources, sources)) return this.show(null);
     this.audited = [...sources, shown.corrections];
     this.bench.setCorrections(shown.corrections);
+    this.view.inert = false;
     this.element.scrollIntoView();
   }
 
