@@ -13,7 +13,8 @@ import { OWN_NAME, hasEnded, runNamedIn, type RunningOn } from './processes.ts';
 const RENEW_MILLISECONDS = 10_000;
 /** For a claim whose process cannot be asked after: it is on another computer, or its number was given out again. */
 const LAPSE_MILLISECONDS = 300_000;
-const [LOOKS, LOOK_MILLISECONDS] = [20, 25];
+/** Long enough for a rival to give way on a busy machine. Otherwise both runs would be refused. */
+const [LOOKS, LOOK_MILLISECONDS] = [120, 25];
 
 interface Claim extends RunningOn {
   readonly path: string;

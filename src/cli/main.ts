@@ -6,22 +6,23 @@ import { TEMPLATES } from '../sheets/records.ts';
 import { JobError } from '../input/job-error.ts';
 import { EXERCISE_IDS, LESSON_IDS } from '../lessons/shipped.ts';
 import { SAMPLES } from '../jobs/samples.ts';
-import { audit } from './audit.ts';
-import { compare } from './compare.ts';
-import { verify } from './verify.ts';
-import { explainCommand, exportCommand, passwordCommand } from './company.ts';
-import { dir } from './dir.ts';
-import { mark } from './mark.ts';
 import { intoFolder } from './output-folder.ts';
-import { run } from './run.ts';
 import { USUAL_PORT, serve } from './serve.ts';
 import { withSheetOptions } from './sheet-options.ts';
-import { demo, play } from './show.ts';
 
 const program = new Command('datamaster')
   .description(packageJson.description)
   .version(packageJson.version)
   .addHelpText('after', "\nA diskette's password is taken from DATAMASTER_PASSWORD.");
+
+/** A command's code is loaded only when it is the one to run, since all of it together is slow to start. */
+const onDemand =
+  <Given extends unknown[]>(load: () => Promise<(...given: Given) => unknown>) =>
+  async (...given: Given): Promise<void> => {
+    await (
+      await load()
+    )(...given);
+  };
 
 const OUT = ['--out <dir>', 'the folder to write to'] as const;
 const PDF = ['--pdf', 'write a PDF beside each text file'] as const;
@@ -43,7 +44,7 @@ program
   .addOption(new Option('--sample <name>', 'whose reports to print').choices(SAMPLES.map(({ id }) => id)))
   .option(...OUT)
   .option(...PDF)
-  .action(demo);
+  .action(onDemand(async () => (await import('./show.ts')).demo));
 
 withSheetOptions(program.command('run'))
   .description('apply job, CSV, .xlsx and .PAY files in order, and write what they print')
@@ -54,7 +55,7 @@ withSheetOptions(program.command('run'))
     'the data diskette: opened, or made if missing, and replaced when the job has succeeded',
   )
   .option(...PDF)
-  .action(run);
+  .action(onDemand(async () => (await import('./run.ts')).run));
 
 withSheetOptions(
   program
@@ -68,7 +69,7 @@ withSheetOptions(
     .option('--corrections <file>', 'corrections of misread figures and of assumptions, as saved from the page'),
 )
   .exitOverride(exitWithTrouble)
-  .action(audit);
+  .action(onDemand(async () => (await import('./audit.ts')).audit));
 
 program
   .command('dir')
@@ -77,7 +78,7 @@ program
   .argument('[file]')
   .option('--hex', 'show the file in hexadecimal')
   .option('--save <path>', "save the file's bytes")
-  .action(dir);
+  .action(onDemand(async () => (await import('./dir.ts')).dir));
 
 program
   .command('explain')
@@ -88,7 +89,7 @@ program
   .option('--employee <number>', "an employee's checks, in place of a number")
   .option('--batch <number>', 'the batch to look in')
   .option(...LOOK_AT)
-  .action(explainCommand);
+  .action(onDemand(async () => (await import('./company.ts')).explainCommand));
 
 program
   .command('compare')
@@ -99,13 +100,13 @@ program
   .addOption(new Option('--old-format <format>', 'if it is not told rightly from the file').choices(PRINT_FORMATS))
   .addOption(new Option('--new-format <format>').choices(PRINT_FORMATS))
   .exitOverride(exitWithTrouble)
-  .action(compare);
+  .action(onDemand(async () => (await import('./compare.ts')).compare));
 
 program
   .command('verify')
   .description("run a manifest's job again and confirm its bytes, or prove a diskette's books")
   .argument('<target>', "a run's folder, its manifest, or an image")
-  .action(verify);
+  .action(onDemand(async () => (await import('./verify.ts')).verify));
 
 program
   .command('export')
@@ -113,7 +114,7 @@ program
   .argument('[file...]', "an image or job files; with neither, the brochure's pay run")
   .requiredOption(...OUT)
   .option(...LOOK_AT)
-  .action(exportCommand);
+  .action(onDemand(async () => (await import('./company.ts')).exportCommand));
 
 program
   .command('templates')
@@ -131,7 +132,7 @@ program
   .argument('<script>', `a file, or one of ${LESSON_IDS.join(', ')}`)
   .option(...OUT)
   .option(...PDF)
-  .action(play);
+  .action(onDemand(async () => (await import('./show.ts')).play));
 
 program
   .command('mark')
@@ -139,14 +140,14 @@ program
   .argument('<exercise>', `a file, or one of ${EXERCISE_IDS.join(', ')}`)
   .argument('<results...>', 'folders, .result files or images')
   .option('--out <dir>', 'the folder to write marks.csv to')
-  .action(mark);
+  .action(onDemand(async () => (await import('./mark.ts')).mark));
 
 program
   .command('password')
   .description("set a diskette's password to DATAMASTER_NEW_PASSWORD")
   .argument('<image.imd>')
   .option('--remove', 'take the password off')
-  .action(passwordCommand);
+  .action(onDemand(async () => (await import('./company.ts')).passwordCommand));
 
 // A reader such as `head` may stop before the end.
 process.stdout.on('error', ({ code }: NodeJS.ErrnoException) => process.exit(code === 'EPIPE' ? process.exitCode : 1));
