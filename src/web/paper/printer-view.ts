@@ -8,6 +8,7 @@ import { byId, prefersStillness } from '../dom.ts';
 import { isPaperAlone, makeRoomFor, turnTo } from '../layout/view.ts';
 import { lineFeed, strike } from '../sound.ts';
 import { desk } from '../station.ts';
+import { pacedDrawing } from './paced-drawing.ts';
 import { linesInUse } from './sheet-fit.ts';
 import { BEHIND_RAIL, SheetStack } from './sheet-stack.ts';
 
@@ -115,29 +116,18 @@ export function mountPrinterView(): void {
     (sheet) => void attempt(async () => (await import('../audit/explain.ts')).explainSheet(sheet)),
   );
 
-  let frameDue = false;
-  let [isKeyWaiting, gaveWay] = [false, false];
-  const frame = (): void => {
-    // A key has the frame to itself. The paper goes by the clock, so it makes that up in the next, which is always its own.
-    [gaveWay, isKeyWaiting] = [isKeyWaiting && !gaveWay, false];
-    if (gaveWay) return void requestAnimationFrame(frame);
+  const drawSoon = pacedDrawing(() => {
     const carriage = desk.station?.carriage;
     carriage?.advance();
     draw(carriage);
-    frameDue = false;
-    if (carriage?.isBusy && carriage.state === 'ready') drawSoon();
-  };
-  const drawSoon = (): void => {
-    if (!frameDue) requestAnimationFrame(frame);
-    frameDue = true;
-  };
+    return carriage?.isBusy === true && carriage.state === 'ready';
+  });
   desk.follow((station) => {
     const latest = (): unknown => station?.carriage.sheets.at(-1)?.printout;
     let seen = latest();
     following = true;
     drawSoon();
     return [
-      station?.machine?.keyboard.pressed.listen(() => (isKeyWaiting = frameDue)),
       station?.carriage.changed.listen(() => {
         if (latest() !== seen) turnTo('paper');
         seen = latest();
