@@ -11,8 +11,7 @@ const BASELINE = 'node_modules/.cache/bench';
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
 const RUNS = { 200: 3, 2000: 1 };
 
-const node = (...args) =>
-  execFileSync(process.execPath, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+const node = (...args) => execFileSync(process.execPath, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
 
 function measure(size) {
   const folder = mkdtempSync(join(tmpdir(), 'datamaster-bench-'));

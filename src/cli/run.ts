@@ -8,7 +8,7 @@ import { readInput } from './files.ts';
 import { changingImage, type ImageFile } from './image-file.ts';
 import { intoFolder } from './output-folder.ts';
 import { sheetOptionsFrom, type SheetFlags } from './sheet-options.ts';
-import { warn } from './terminal.ts';
+import { briefly, warn } from './terminal.ts';
 import { digest } from './written-files.ts';
 
 /** It comes from the environment, so that it stays out of job files, manifests and the list of processes. */
@@ -68,7 +68,7 @@ async function runOn(
     );
     // An image that the job left alone is not written, so a read-only one will do for printing.
     if (result.image && result.image !== image?.bytes) image?.replace(result.image);
-    warn(result.notices);
+    warn(briefly(result.notices));
   });
 }
 
