@@ -4,9 +4,7 @@ import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { masterData, yearOfSteps } from './company.js';
-import { verdict } from './figures.js';
-
-const REPORT_USE = 'data:text/javascript,process.on("exit",()=>console.log(JSON.stringify(process.resourceUsage())))';
+import { REPORT_USE, verdict } from './figures.js';
 
 function datamaster(...args) {
   const started = performance.now();

@@ -5,10 +5,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
 import { masterData } from './company.js';
-import { verdict } from './figures.js';
+import { REPORT_USE, verdict } from './figures.js';
 
 const ROWS = 100_000;
-const REPORT_USE = 'data:text/javascript,process.on("exit",()=>console.log(JSON.stringify(process.resourceUsage())))';
 
 const company = masterData(2000);
 const hourly = company.employees.filter(({ payType }) => payType === 'H');

@@ -1,20 +1,19 @@
 // An auditor's corrections as a file, so that an audit made in the page can be made again on the command line.
 import { refuse, within } from '../common/refusal.ts';
 import { toUtf8 } from '../common/text.ts';
+import { anyText } from '../input/any-text.ts';
 import { inFile } from '../input/job-error.ts';
 import { parseJson } from '../input/json.ts';
 import type { InputFile } from '../input/text-file.ts';
 import { group, list, type ValueField } from '../records/field.ts';
 import { notExpected } from '../records/messages.ts';
 import { isObject, read } from '../records/read.ts';
-import { oneOf, text, whole } from '../records/values.ts';
+import { oneOf, whole } from '../records/values.ts';
 import { CORRECTIONS_NAME } from './outputs/names.ts';
 import type { Corrections } from './result.ts';
 
 const FORMAT = 'datamaster-corrections/1';
 
-/** It may be in any script, since it is never put on a diskette. */
-const anyText = (label: string): ValueField<string> => ({ ...text(label, 4096), parse: (given) => given });
 const count = (label: string): ValueField<number> => whole(label, 1, 99_999_999);
 
 const figureCorrections = group('Corrections', {

@@ -12,6 +12,7 @@ import { isObject, read } from '../records/read.ts';
 import { code, flag, moment, oneOf, text, whole } from '../records/values.ts';
 import { DATE_ORDERS } from '../sheets/dates.ts';
 import { readMapping, type SheetOptions } from '../sheets/mapping.ts';
+import { anyText } from '../input/any-text.ts';
 import { inFile } from '../input/job-error.ts';
 import { parseJson } from '../input/json.ts';
 import * as messages from './messages.ts';
@@ -22,13 +23,11 @@ export const MANIFEST_NAME = 'manifest.json';
 export const STARTING_IMAGE = 'start.imd';
 const FORMAT = 'datamaster-manifest/1';
 
-/** A file's name may be in any script, since it is never put on a diskette. */
-const fileName: ValueField<string> = { ...text('Name', 4096), parse: (name) => name };
 const digest: ValueField<string> = {
   ...code('SHA-256', 64),
   parse: (hex) => (/^[0-9a-f]{64}$/.test(hex) ? hex : undefined),
 };
-const hashed = group('File', { name: fileName, sha256: digest });
+const hashed = group('File', { name: anyText('Name'), sha256: digest });
 export type Hashed = ValueOf<typeof hashed>;
 
 const manifest = group('Manifest', {

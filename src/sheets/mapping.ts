@@ -2,14 +2,15 @@
 import { refuse, within } from '../common/refusal.ts';
 import { toUtf8 } from '../common/text.ts';
 import { fromLatin1 } from '../diskette/ebcdic.ts';
+import { anyText } from '../input/any-text.ts';
 import { inFile } from '../input/job-error.ts';
 import { parseJson } from '../input/json.ts';
 import type { InputFile } from '../input/text-file.ts';
-import { group, list, optional, type ValueField } from '../records/field.ts';
+import { group, list, optional } from '../records/field.ts';
 import { notExpected } from '../records/messages.ts';
 import { toJobData } from '../records/paths.ts';
 import { isObject, read } from '../records/read.ts';
-import { figure, flag, oneOf, text, whole } from '../records/values.ts';
+import { figure, flag, oneOf, whole } from '../records/values.ts';
 import { DATE_ORDERS, WEEKDAYS, type DateOrder, type Weekday } from './dates.ts';
 import * as messages from './messages.ts';
 import { SHEETS, type SheetName } from './sheets.ts';
@@ -47,8 +48,7 @@ export interface SheetOptions {
   readonly mappings?: readonly Mapping[];
 }
 
-/** It may be in any script, since it is never put on a diskette. */
-const anyName: ValueField<string> = { ...text('Name', 4096), parse: (name) => name };
+const anyName = anyText('Name');
 const LAST_ROW = 1_048_576;
 
 /** The three tables of names are checked by `namesIn`. */
